@@ -1,0 +1,77 @@
+/** A range of the old side with a range of the new side, in characters or in tokens. */
+export interface Box {
+  oldStart: number;
+  oldEnd: number;
+  newStart: number;
+  newEnd: number;
+}
+
+/** A stretch that both texts have in the same order. Outside its `changes` the two sides are equal. */
+export interface Block extends Box {
+  changes: Box[];
+  moved: boolean;
+}
+
+export function box(oldStart: number, oldEnd: number, newStart: number, newEnd: number): Box {
+  return { oldStart, oldEnd, newStart, newEnd };
+}
+
+export const oldLength = (range: Box): number => range.oldEnd - range.oldStart;
+export const newLength = (range: Box): number => range.newEnd - range.newStart;
+export const longerSide = (range: Box): number => Math.max(oldLength(range), newLength(range));
+export const shorterSide = (range: Box): number => Math.min(oldLength(range), newLength(range));
+export const isEmpty = (range: Box): boolean => longerSide(range) === 0;
+export const hasBothSides = (range: Box): boolean => shorterSide(range) > 0;
+
+export const byOld = (a: Box, b: Box): number => a.oldStart - b.oldStart || a.oldEnd - b.oldEnd;
+export const byNew = (a: Box, b: Box): number => a.newStart - b.newStart || a.newEnd - b.newEnd;
+
+export const pointAt = (oldAt: number, newAt: number): Box => box(oldAt, oldAt, newAt, newAt);
+export const copyOf = (range: Box): Box => box(range.oldStart, range.oldEnd, range.newStart, range.newEnd);
+export const startOf = (range: Box): Box => pointAt(range.oldStart, range.newStart);
+export const endOf = (range: Box): Box => pointAt(range.oldEnd, range.newEnd);
+export const between = (a: Box, b: Box): Box => box(a.oldEnd, b.oldStart, a.newEnd, b.newStart);
+export const spanning = (a: Box, b: Box): Box => box(a.oldStart, b.oldEnd, a.newStart, b.newEnd);
+
+/** Pushes the start of both sides back by `before`, and the end forward by `after`. Negative amounts shrink. */
+export function widen(range: Box, before: number, after: number): void {
+  // `| 0` keeps a negated zero from turning the fields of every box into boxed floats, which doubles the run time.
+  range.oldStart -= before | 0;
+  range.newStart -= before | 0;
+  range.oldEnd += after | 0;
+  range.newEnd += after | 0;
+}
+
+/** What ordered `parts` leave of `whole`: one gap before each part and one after the last, empty or not. */
+export function gapsAround(parts: readonly Box[], whole: Box): Box[] {
+  const gaps: Box[] = [];
+  let previous = startOf(whole);
+  for (const part of parts) {
+    gaps.push(between(previous, part));
+    previous = part;
+  }
+  gaps.push(between(previous, endOf(whole)));
+  return gaps;
+}
+
+/** Adds to an ordered list, joining the last entry where the two touch on both sides. */
+export function append(list: Box[], next: Box): void {
+  const last = list.at(-1);
+  if (last?.oldEnd === next.oldStart && last.newEnd === next.newStart) {
+    list[list.length - 1] = spanning(last, next);
+  } else {
+    list.push(next);
+  }
+}
+
+/** The first index below `count` at which a sorted test turns true, or `count`. */
+export function firstIndex(count: number, test: (index: number) => boolean): number {
+  let low = 0;
+  let high = count;
+  while (low < high) {
+    const middle = (low + high) >>> 1;
+    if (test(middle)) high = middle;
+    else low = middle + 1;
+  }
+  return low;
+}

@@ -1,0 +1,39 @@
+import { type Block, box, hasBothSides, spanning } from '../box.js';
+import type { Job } from '../job.js';
+import { Room } from '../moves/room.js';
+import { absorbShortMatches } from './absorb.js';
+import { dropIgnoredBlanks, growOverBlanks, trimCommonBlanks } from './blanks.js';
+import { widenToDictionaryWords } from './dictionary.js';
+import { keepGraphemesWhole } from './graphemes.js';
+import { refineWords } from './refine.js';
+import { slideChanges } from './slide.js';
+
+/** Makes true changes readable. Each pass takes a block and returns its new list of changes. */
+export function polish(job: Job, blocks: Block[]): Block[] {
+  if (blocks.length > 1) settleBorders(job, blocks);
+  const polished: Block[] = [];
+  for (const block of blocks) {
+    block.changes = trimCommonBlanks(job, block);
+    block.changes = slideChanges(job, block);
+    block.changes = absorbShortMatches(job, block);
+    if (!job.settings.splitters.word) block.changes = widenToDictionaryWords(job, block);
+    if (job.settings.refineWords) block.changes = refineWords(job, block);
+    if (!keepGraphemesWhole(job, block)) continue;
+    if (job.settings.ignoreWhitespace) block.changes = dropIgnoredBlanks(job, block);
+    polished.push(block);
+  }
+  return polished;
+}
+
+/** Shares out the text between blocks. Where both sides have some beside an unmoved block, that is a replacement in it. */
+function settleBorders(job: Job, blocks: Block[]): void {
+  const room = new Room(blocks, box(0, job.oldText.length, 0, job.newText.length));
+  growOverBlanks(job, blocks, room);
+  for (const block of blocks) {
+    if (block.moved) continue;
+    const before = room.before(block);
+    const after = room.after(block);
+    if (hasBothSides(before)) Object.assign(block, spanning(before, block)).changes.unshift(before);
+    if (hasBothSides(after)) Object.assign(block, spanning(block, after)).changes.push(after);
+  }
+}
