@@ -30,3 +30,7 @@ export function weigh(text: string, start: number, end: number): number {
 export function highlightCost(change: Box): number {
   return (oldLength(change) > 0 ? HIGHLIGHT : 0) + (newLength(change) > 0 ? HIGHLIGHT : 0);
 }
+
+export function readingCost(changes: readonly Box[]): number {
+  return changes.reduce((sum, change) => sum + oldLength(change) + newLength(change) + highlightCost(change), 0);
+}

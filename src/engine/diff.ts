@@ -1,5 +1,5 @@
 import { type Box, copyOf, shorterSide, widen } from './box.js';
-import { createJob, type Job } from './job.js';
+import { type Job, withJob } from './job.js';
 import { linkLevels } from './link/levels.js';
 import { arrangeBlocks } from './moves/arrange.js';
 import { checkText, type Settings, settingsFrom } from './options.js';
@@ -22,11 +22,11 @@ export function diff(oldText: string, newText: string, options: DiffOptions = {}
   checkText('newText', newText);
   const settings = settingsFrom(options, oldText.length + newText.length);
   const differing = differingPart(oldText, newText);
-  if (!needsFolding(oldText, newText, differing, settings)) return compare(createJob(oldText, newText, settings), differing);
+  if (!needsFolding(oldText, newText, differing, settings)) return withJob(oldText, newText, settings, (job) => compare(job, differing));
 
   const oldSide = fold(oldText, settings);
   const newSide = fold(newText, settings);
-  const result = compare(createJob(oldSide.text, newSide.text, settings), differingPart(oldSide.text, newSide.text));
+  const result = withJob(oldSide.text, newSide.text, settings, (job) => compare(job, differingPart(job.oldText, job.newText)));
   for (const range of [...result.spans, ...result.moves]) {
     range.oldStart = oldSide.unfold(range.oldStart);
     range.oldEnd = oldSide.unfold(range.oldEnd);

@@ -20,18 +20,22 @@ export interface Job {
   dictionaryLookups: number;
 }
 
-export function createJob(oldText: string, newText: string, settings: Settings): Job {
-  const scratch = new Scratch();
-  return {
-    oldText,
-    newText,
-    settings,
-    budget: new Budget(settings.maxSteps),
-    oldTokens: new Tokens(scratch),
-    newTokens: new Tokens(scratch),
-    oldWords: new Tokens(scratch),
-    newWords: new Tokens(scratch),
-    scratch,
-    dictionaryLookups: 0,
-  };
+type Memory = [Tokens, Tokens, Tokens, Tokens, Scratch];
+
+/**
+ * Fresh buffers would add a third to the time of a typical diff, so the last job's are used
+ * again if the garbage collector has left them. They hold no text, and never affect a result.
+ */
+let spare: WeakRef<Memory> | undefined;
+
+export function withJob<Result>(oldText: string, newText: string, settings: Settings, run: (job: Job) => Result): Result {
+  const memory = spare?.deref() ?? [new Tokens(), new Tokens(), new Tokens(), new Tokens(), new Scratch()];
+  // A user's splitter may start a comparison of its own.
+  spare = undefined;
+  const [oldTokens, newTokens, oldWords, newWords, scratch] = memory;
+  oldWords.length = newWords.length = 0;
+  const budget = new Budget(settings.maxSteps);
+  const result = run({ oldText, newText, settings, budget, oldTokens, newTokens, oldWords, newWords, scratch, dictionaryLookups: 0 });
+  spare = new WeakRef(memory);
+  return result;
 }

@@ -11,8 +11,8 @@ import { heaviestChain } from './heaviest-chain.js';
 import { myers } from './myers.js';
 
 /** The exact search may visit this many equal pairs for each token, and this many besides. */
-const PAIRS_PER_TOKEN = 6;
-const FREE_PAIRS = 4000;
+const PAIRS_PER_TOKEN = 4;
+const FREE_PAIRS = 2000;
 
 /** In a gap this small every shared word is a candidate; `polish/absorb.ts` has the last word. */
 const SMALL_GAP_TOKENS = 24;
@@ -25,7 +25,7 @@ const REPETITIVE_SHARE = 0.05;
 const REPETITIVE_RUNS = [64, 16, 4];
 const PROSE_RUNS = [3, 1];
 
-const MYERS_EDITS = 200;
+const MYERS_EDITS = 100;
 
 /** Earned by a pair that starts both its lines, and again if it ends both: a short unchanged line stays unchanged. */
 const LINE_EDGE_WORTH = 8;
@@ -36,16 +36,15 @@ const LINE_EDGE_WORTH = 8;
  */
 export function alignGap(job: Job, gap: Box, oldHoles: readonly Box[] = [], newHoles: readonly Box[] = []): Box[] {
   if (!hasBothSides(gap) || job.settings.maxGapDepth === 0 || job.budget.exhausted) return [];
-  splitGap(job, gap, oldHoles, newHoles);
-  return matchesOfRuns(job, alignTokens(job).sort(byNew));
+  return matchesOfRuns(job, alignTokens(job, splitGap(job, gap, oldHoles, newHoles)).sort(byNew));
 }
 
 /** Small gaps are solved exactly; large ones are cut at unique runs, and what has none goes to Myers. */
-function alignTokens(job: Job): Box[] {
+function alignTokens(job: Job, all: Box): Box[] {
   const sequences = { oldIds: job.oldTokens.ids, newIds: job.newTokens.ids, scratch: job.scratch };
   const worth = (oldAt: number, newAt: number): number => pairWorth(job, oldAt, newAt);
   const runs: Box[] = [];
-  let gaps = [box(0, job.oldTokens.length, 0, job.newTokens.length)];
+  let gaps = [all];
   for (let depth = 1; gaps.length > 0; depth++) {
     const deeper: Box[] = [];
     for (const gap of gaps) {

@@ -1,4 +1,4 @@
-import type { Box } from '../box.js';
+import { type Box, box } from '../box.js';
 import type { Job } from '../job.js';
 import { type Scanner, scannerFor } from '../text/splitters.js';
 import { isTaken, MATCHED, type Tokens } from '../text/tokens.js';
@@ -7,11 +7,16 @@ import { isTaken, MATCHED, type Tokens } from '../text/tokens.js';
 const OLD_HOLE = -2;
 const NEW_HOLE = -3;
 
-/** Fills the job's tokens with the words of a gap. The holes are the moved blocks in it, in each side's order. */
-export function splitGap(job: Job, gap: Box, oldHoles: readonly Box[], newHoles: readonly Box[]): void {
+/**
+ * Fills the job's tokens with the words of a gap, and returns their range. The holes are the moved blocks
+ * in it, in each side's order. One more hole at each end lets a search look at any word's neighbours.
+ */
+export function splitGap(job: Job, gap: Box, oldHoles: readonly Box[], newHoles: readonly Box[]): Box {
   const { oldText, newText, oldWords, newWords, oldTokens, newTokens } = job;
   const scan = scannerFor('word', job.settings);
   oldTokens.length = newTokens.length = 0;
+  oldTokens.push(0, 0, OLD_HOLE);
+  newTokens.push(0, 0, NEW_HOLE);
   let oldAt = gap.oldStart;
   for (const hole of oldHoles) {
     addWords(scan, oldText, oldWords, oldAt, hole.oldStart, oldTokens);
@@ -24,6 +29,9 @@ export function splitGap(job: Job, gap: Box, oldHoles: readonly Box[], newHoles:
     newTokens.push(hole.newStart, (newAt = hole.newEnd), NEW_HOLE);
   }
   addWords(scan, newText, newWords, newAt, gap.newEnd, newTokens);
+  oldTokens.push(0, 0, OLD_HOLE);
+  newTokens.push(0, 0, NEW_HOLE);
+  return box(1, oldTokens.length - 1, 1, newTokens.length - 1);
 }
 
 /** Copies the `known` words of a range, and scans only what was never split that far. */

@@ -12,11 +12,11 @@ const LEVELS = [
   ['line', [1]],
   ['sentence', [1]],
   ['chunk', [1]],
-  ['word', [12, 5, 3]],
+  ['word', [8, 4]],
 ] as const;
 
 /** Anything lighter is unique by chance too often to anchor on across the whole text. */
-const MIN_ANCHOR_WEIGHT = 12;
+const MIN_ANCHOR_WEIGHT = 10;
 
 /**
  * Heckel's method, from paragraphs down to words: link what both texts have exactly once, grow

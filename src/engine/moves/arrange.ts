@@ -16,7 +16,7 @@ interface Gap {
 
 /** Decides which anchors stayed and which moved, and matches the words between them. */
 export function arrangeBlocks(job: Job, window: Box, anchors: Box[]): Block[] {
-  const { fixed, strays } = sortOut(job, window, anchors);
+  const { fixed, strays } = sortOut(job, anchors);
   const candidates = findCandidates(job, window, fixed, job.settings.detectMoves ? strays : []);
 
   // A doubtful move must beat what its text would be matched with if it stayed, so that is worked out first.

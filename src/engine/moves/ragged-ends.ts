@@ -11,7 +11,7 @@ import { Room } from './room.js';
 const MAX_REACH = 600;
 
 /** What is left of the line joins the move as an inner edit if the move is this many times longer. */
-const MOVE_TO_REMNANT = 3;
+const MOVE_TO_REMNANT = 4;
 
 /** An edit near a moved block's end leaves too little to anchor on, so each end is followed out to its line's edge. */
 export function extendEnds(job: Job, window: Box, fixed: Box[], candidates: Candidate[]): void {

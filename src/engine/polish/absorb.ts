@@ -1,7 +1,7 @@
 import { between, type Block, type Box, longerSide, newLength, oldLength, spanning } from '../box.js';
 import { highlightCost, weigh } from '../cost.js';
 import type { Job } from '../job.js';
-import { hasLetter } from '../text/characters.js';
+import { countWords } from '../text/characters.js';
 import { isLineStart } from '../text/edges.js';
 import { isOnlyBlanks } from './blanks.js';
 
@@ -28,7 +28,7 @@ function shouldJoin(job: Job, before: Box, after: Box): boolean {
   const isStray = saving > 0 && weight <= MAX_STRAY_WEIGHT && REWRITE_TO_STRAY * weight <= Math.min(size(before), size(after));
   if (2 * weight > saving && !isStray) return false;
 
-  const hasWord = hasLetter(job.oldText, match.oldStart, match.oldEnd);
+  const hasWord = countWords(job.oldText, match.oldStart, match.oldEnd) >= 1;
   // Rewrapping and indenting must not mark words as changed.
   if (isOnlyBlanks(job, before) || isOnlyBlanks(job, after)) return !hasWord && !job.settings.ignoreWhitespace;
   if (!hasWord) return true;

@@ -2,6 +2,7 @@ import { append, type Block, type Box, hasBothSides, isEmpty, shorterSide, widen
 import type { Job } from '../job.js';
 import type { Room } from '../moves/room.js';
 import { BLANK, isBlank, kindAt } from '../text/characters.js';
+import { isLineStart } from '../text/edges.js';
 import { isGraphemeEdge } from '../text/graphemes.js';
 
 // Words are matched without the blanks between them; these passes settle the blanks.
@@ -19,10 +20,14 @@ export function isSameButForBlanks({ oldText, newText }: Job, range: Box): boole
   }
 }
 
-/** Forwards first, so that a line keeps its own break. */
+/** Forwards first, so that a line keeps its own break. A block that moved into or out of a line comes last. */
 export function growOverBlanks(job: Job, blocks: Block[], room: Room): void {
-  for (const block of blocks) widen(block, 0, blanksAtStart(job, room.after(block)));
-  for (const block of blocks) widen(block, blanksAtEnd(job, room.before(block)), 0);
+  const ownsLines = (block: Block): boolean =>
+    !block.moved || (isLineStart(job.oldText, block.oldStart) && isLineStart(job.newText, block.newStart));
+  for (const turn of [blocks.filter(ownsLines), blocks]) {
+    for (const block of turn) widen(block, 0, blanksAtStart(job, room.after(block)));
+    for (const block of turn) widen(block, blanksAtEnd(job, room.before(block)), 0);
+  }
 }
 
 /** `a[- cat -]{+ dog +}sat` becomes `a [-cat-]{+dog+} sat`. */

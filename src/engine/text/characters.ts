@@ -48,14 +48,14 @@ export function kindBefore(text: string, at: number): number {
 
 export const isLetter = (kind: number): boolean => kind === WORD || kind === DENSE || kind === UNSPACED;
 
+export function isInWord(text: string, at: number): boolean {
+  const kind = kindAt(text, at);
+  return kind === WORD || kind === MARK;
+}
+
 export function isBlank(text: string, start: number, end: number): boolean {
   for (let at = start; at < end; at++) if (kindOf(text.charCodeAt(at)) !== BLANK) return false;
   return true;
-}
-
-export function hasLetter(text: string, start: number, end: number): boolean {
-  for (let at = start; at < end; at++) if (isLetter(kindOf(text.charCodeAt(at)))) return true;
-  return false;
 }
 
 /** Letters that count as one word where a script has no spaces. */

@@ -1,5 +1,3 @@
-import type { Scratch } from '../scratch.js';
-
 /** The id of a token that stands for a range matched at a coarser level. */
 export const MATCHED = -1;
 
@@ -23,8 +21,6 @@ export class Tokens {
   starts: Int32Array = EMPTY;
   ends: Int32Array = EMPTY;
   ids: Int32Array = EMPTY;
-
-  constructor(private readonly scratch: Scratch) {}
 
   push(start: number, end: number, id: number): void {
     if (this.length === this.ids.length) this.grow();
@@ -57,9 +53,9 @@ export class Tokens {
   }
 
   private grow(): void {
-    const capacity = Math.max(64, this.length * (this.length < 0x10000 ? 4 : 2));
+    const capacity = 2 * this.length + 256;
     const grown = (array: Int32Array): Int32Array => {
-      const larger = this.scratch.allocate(capacity);
+      const larger = new Int32Array(capacity);
       larger.set(array);
       return larger;
     };
