@@ -7,8 +7,8 @@ import { scanWords } from './words.js';
 /** Adds the tokens of one range of a text. */
 export type Scanner = (text: string, start: number, end: number, tokens: Tokens) => void;
 
-/** Ends links, templates and tags, and the text before one or before a URL. It never looks far, so it stays linear. */
-const CHUNK_END = /\]\]|\}\}|>| (?=\[\[|\{\{|<|https?:)/g;
+/** Ends a link, a template, a tag or a URL's scheme. A pattern that also looked for their starts ran four times slower. */
+const CHUNK_END = /\]\]|\}\}|>|:\/\//g;
 
 /** Characters have no scanner: they are never searched for, only kept at the ends of a changed word. */
 const SCANNERS: Record<Exclude<Level, 'character'>, Scanner> = {

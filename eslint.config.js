@@ -1,0 +1,44 @@
+import js from '@eslint/js';
+import { defineConfig } from 'eslint/config';
+import lit from 'eslint-plugin-lit';
+import globals from 'globals';
+import typescript from 'typescript-eslint';
+
+/** What each folder of src/ may not import. */
+const FORBIDDEN = {
+  engine: ['layout', 'format', 'patch', 'element', 'wiki'],
+  layout: ['format', 'patch', 'element', 'wiki'],
+  format: ['patch', 'element', 'wiki'],
+  patch: ['format', 'element', 'wiki'],
+  element: ['wiki'],
+};
+
+function importRules(folder, forbidden) {
+  const patterns = [{ regex: `/(${forbidden.join('|')})/`, message: 'Imports point one way; see docs/engine.md.' }];
+  if (folder === 'patch') patterns.push({ regex: '^lit', message: 'patch/ has no DOM.' });
+  else if (folder !== 'element') patterns.push({ regex: '^[^.]', message: `${folder}/ has no dependencies.` });
+  const pureGlobals = folder === 'element' ? [] : ['window', 'document', 'navigator'];
+  return {
+    files: [`src/${folder}/**`],
+    ignores: ['**/*.css'],
+    rules: { 'no-restricted-imports': ['error', { patterns }], 'no-restricted-globals': ['error', ...pureGlobals] },
+  };
+}
+
+export default defineConfig(
+  { ignores: ['dist', 'site'] },
+  js.configs.recommended,
+  // Patches and terminals are full of control characters.
+  { rules: { 'no-control-regex': 'off' } },
+  {
+    files: ['**/*.ts'],
+    extends: [typescript.configs.recommended, lit.configs['flat/recommended']],
+    rules: {
+      '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }],
+      'no-restricted-properties': ['error', { property: 'innerHTML' }, { property: 'insertAdjacentHTML' }],
+    },
+  },
+  { files: ['**/*.js'], languageOptions: { globals: { ...globals.node, ...globals.browser } } },
+  { files: ['test/browser/**'], languageOptions: { globals: globals.mocha } },
+  ...Object.entries(FORBIDDEN).map(([folder, forbidden]) => importRules(folder, forbidden)),
+);

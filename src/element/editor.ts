@@ -1,0 +1,67 @@
+import { applyEdits, type Edit } from '../layout/changes.js';
+
+/** What `<text-diff>` needs of an editor. Offsets are UTF-16 indexes into what `read` returns. */
+export interface Editor {
+  read(): string;
+  /** Calls `listener` after each change. Returns the function that stops it. */
+  subscribe(listener: () => void): () => void;
+  /** Makes the edits, which are in order and all refer to the present text, as one step of the editor's history. */
+  replace(edits: readonly Edit[]): void;
+  select(start: number, end: number): void;
+}
+
+export type TextField = HTMLTextAreaElement | HTMLInputElement;
+
+export function textFieldEditor(field: TextField): Editor {
+  let isComposing = false;
+  return {
+    read: () => field.value,
+
+    subscribe(listener) {
+      const stop = new AbortController();
+      const options = { signal: stop.signal };
+      const setComposing = (event: Event): void => {
+        isComposing = event.type === 'compositionstart';
+        if (!isComposing) listener();
+      };
+      field.addEventListener('input', () => isComposing || listener(), options);
+      field.addEventListener('compositionstart', setComposing, options);
+      field.addEventListener('compositionend', setComposing, options);
+      // The event comes before the form is reset.
+      field.form?.addEventListener('reset', () => setTimeout(listener), options);
+      return () => stop.abort();
+    },
+
+    replace(edits) {
+      if (field.readOnly || field.disabled || isComposing) return;
+      const { start, end, text } = joinEdits(field.value, edits);
+      const expected = applyEdits(field.value, edits);
+      field.focus({ preventScroll: true });
+      field.setSelectionRange(start, end);
+      // Only execCommand enters the browser's undo history; it writes to whatever has the focus.
+      const hasFocus = (field.getRootNode() as Document).activeElement === field;
+      const before = field.value;
+      if (hasFocus) field.ownerDocument.execCommand(text ? 'insertText' : 'delete', false, text);
+      // It may be missing, or cut the text at `maxlength`.
+      if (field.value.length !== expected.length || field.value === before) {
+        field.value = expected;
+        field.dispatchEvent(new Event('input', { bubbles: true }));
+      }
+    },
+
+    select(start, end) {
+      // Browsers scroll to the caret on focus, but not to a range.
+      field.blur();
+      field.setSelectionRange(start, start);
+      field.focus();
+      field.setSelectionRange(start, end);
+    },
+  };
+}
+
+/** A text field makes a step of history for each write, so both ends of a move are written as one range. */
+export function joinEdits(text: string, edits: readonly Edit[]): Edit {
+  const { start } = edits[0];
+  const { end } = edits[edits.length - 1];
+  return { start, end, text: applyEdits(text.slice(0, end), edits).slice(start) };
+}

@@ -1,0 +1,195 @@
+import { css } from 'lit';
+
+/** Changes, moves and folds, in every view. Padding or a change of font inside a word would break Arabic joining. */
+export const textStyles = css`
+  .content {
+    line-height: 1.6;
+  }
+  .lazy {
+    content-visibility: auto;
+    contain-intrinsic-block-size: auto calc(var(--lines) * 1lh);
+  }
+  .lazy:empty {
+    height: calc(var(--lines) * 1lh);
+  }
+  .text {
+    white-space: pre-wrap;
+    overflow-wrap: anywhere;
+    unicode-bidi: plaintext;
+    text-align: start;
+  }
+  :host([dir='rtl']) .text,
+  :host([dir='ltr']) .text {
+    unicode-bidi: isolate;
+  }
+  ins,
+  del,
+  .move,
+  .mark {
+    border-radius: 3px;
+    scroll-margin: 4em;
+    text-decoration-thickness: 1px;
+    text-decoration-color: color-mix(in srgb, currentColor 55%, transparent);
+    text-underline-offset: 0.2em;
+  }
+  ins {
+    background: var(--insert);
+  }
+  del {
+    background: var(--delete);
+  }
+  /* Words for screen readers alone: they take no room, and are neither found nor copied. */
+  :is(ins, del)::before {
+    content: '' / attr(data-before);
+  }
+  :is(ins, del)::after {
+    content: '' / attr(data-after);
+  }
+  .move,
+  .mark {
+    background: var(--move);
+    cursor: pointer;
+  }
+  .inline .move {
+    padding-block: 0.1em;
+    border-bottom: 1px dashed var(--muted);
+  }
+  .color-moves [data-move] {
+    background: light-dark(hsl(var(--hue) 60% 88%), hsl(var(--hue) 35% 24%));
+  }
+  .mark::before {
+    content: attr(data-symbol);
+    padding: 0 0.35em;
+    font-size: 0.85em;
+    font-variant-emoji: text;
+  }
+  .inline .mark:dir(rtl)::before {
+    display: inline-block;
+    scale: -1 1;
+  }
+  .content .lit {
+    background: color-mix(in srgb, var(--accent) 25%, transparent);
+  }
+  .mark.lit,
+  .current {
+    outline: 2px solid var(--accent);
+  }
+  .space,
+  .wide {
+    font-family: monospace;
+    background: radial-gradient(circle, var(--muted) 1px, transparent 1.6px) 0 0 / 1ch 100%;
+    white-space: break-spaces;
+  }
+  .wide {
+    background: none;
+    box-shadow: 0 -2px var(--muted) inset;
+  }
+  :is(.tab, .newline, .return, .hidden)::before {
+    content: var(--symbol) / '';
+    display: inline-block;
+    color: var(--muted);
+    --symbol: '↵';
+  }
+  .tab::before {
+    --symbol: '→';
+    width: 0;
+  }
+  .return::before {
+    --symbol: '␍↵';
+  }
+  .hidden::before {
+    content: attr(title);
+    margin: 0 1px;
+    border: 1px dotted;
+    font: 0.65em var(--mono);
+  }
+  .undo {
+    padding: 0 0.3em;
+    margin: 0 2px;
+    line-height: 1.2;
+    color: CanvasText;
+    background: Canvas;
+    border: var(--border);
+    border-radius: 4px;
+    user-select: none;
+  }
+  .undo::before {
+    content: '↶';
+  }
+  .undo:hover {
+    border-color: var(--accent);
+  }
+  .fold {
+    display: flex;
+    align-items: center;
+    gap: 0 0.4em;
+    color: var(--muted);
+    background: var(--band);
+    white-space: nowrap;
+  }
+  .inline .fold {
+    margin: 0.5em 0;
+    border-radius: 6px;
+  }
+  .fold > * {
+    padding: 0.3em 0.7em;
+  }
+  .fold button:hover {
+    text-decoration: underline;
+  }
+  .fold button:first-child::before {
+    content: '⋯ ' / '';
+  }
+  .fold button + button {
+    color: var(--accent);
+  }
+  .fold bdi {
+    overflow: hidden;
+    text-overflow: ellipsis;
+    font-weight: 600;
+  }
+  .copying :is(del, [data-side='old']) {
+    user-select: none;
+  }
+  [part='syntax-keyword'] {
+    color: light-dark(#7a1fa2, #e3b8ff);
+  }
+  [part='syntax-string'] {
+    color: light-dark(#075e2b, #a5ebb4);
+  }
+  [part='syntax-number'] {
+    color: light-dark(#973000, #ffcda8);
+  }
+  [part='syntax-function'] {
+    color: light-dark(#0b4a9e, #b5d8ff);
+  }
+  [part='syntax-comment'] {
+    color: var(--muted);
+  }
+  @media (forced-colors: active) {
+    .content :is(ins, del) {
+      color: MarkText;
+      background: Mark;
+      forced-color-adjust: none;
+    }
+    .content.content del {
+      text-decoration: line-through;
+    }
+    .move,
+    .fold {
+      outline: 1px dashed;
+    }
+    .lit {
+      outline: 2px solid Highlight;
+    }
+  }
+  @media print {
+    .lazy {
+      content-visibility: visible;
+    }
+    .undo,
+    .fold button + button {
+      display: none;
+    }
+  }
+`;

@@ -1,0 +1,289 @@
+import { html, LitElement, type PropertyDeclarations, type TemplateResult } from 'lit';
+import type { Diff, DiffOptions } from '../engine/types.js';
+import type { Counts } from '../layout/changes.js';
+import { DEFAULT_CONTEXT, type View, VIEWS } from '../layout/folds.js';
+import type { Change } from '../layout/fragments.js';
+import { countOr, flag } from './attributes.js';
+import { Canvas } from './canvas.js';
+import { Comparison, type Prepared, type Result } from './comparison.js';
+import { Copying } from './copying.js';
+import type { Editor } from './editor.js';
+import { EditorLink } from './editor-link.js';
+import { emit, type Listening, type TextDiffEventMap } from './events.js';
+import { MESSAGES, type Messages, type Say, sayer } from './messages.js';
+import { Navigation } from './navigation.js';
+import { noticeList, noticesOn, progressBar } from './notices.js';
+import { Source } from './source.js';
+import { controlStyles } from './styles/controls.js';
+import { lineStyles } from './styles/lines.js';
+import { textStyles } from './styles/text.js';
+import { type Highlighter, Syntax } from './syntax.js';
+import { toolbar } from './toolbar.js';
+
+const DEFAULT_MARKS = '◀ ▶';
+const DEFAULT_TAB_SIZE = 8;
+
+/**
+ * Shows what changed between two versions of a text, moved blocks included.
+ *
+ * @tag text-diff
+ * @slot old - A `<template>` or `<pre>` that holds the old text.
+ * @slot new - The same for the new text.
+ * @fires {CustomEvent<Diff>} diff-ready - The first screen of a new diff is drawn.
+ * @fires {CustomEvent<Change>} diff-undo - A change is about to be undone. Cancelable.
+ * @fires {ErrorEvent} error - A text could not be loaded, compared or highlighted.
+ * @csspart insert - Inserted text.
+ * @csspart delete - Deleted text.
+ * @csspart edit - Either half of a replacement.
+ * @csspart move - Moved text.
+ * @csspart move-mark - The link to a move's other end.
+ * @csspart fold - The bar that stands for hidden text.
+ * @csspart content - The whole diff.
+ * @csspart line - A line of the unified or split view.
+ * @csspart line-inserted - A changed line of the new text.
+ * @csspart line-deleted - A changed line of the old text.
+ * @csspart line-moved - A moved line.
+ * @csspart undo - An undo button.
+ * @csspart toolbar - The toolbar.
+ * @csspart notice - A message, such as that the texts are the same.
+ * @csspart error - A message that is an error.
+ * @csspart progress - What shows during a long wait.
+ * @cssprop --text-diff-insert - Background of inserted text.
+ * @cssprop --text-diff-delete - Background of deleted text.
+ * @cssprop --text-diff-move - Background of moved text.
+ * @cssprop --text-diff-accent - Focus rings, the current change and lit moves.
+ * @cssprop --text-diff-muted - Line numbers, folds and symbols.
+ * @cssprop --text-diff-band - Background of folds and the toolbar.
+ * @cssprop --text-diff-border - Borders.
+ * @cssprop --text-diff-line-font - Font family of the unified and split views.
+ */
+export class TextDiff extends LitElement {
+  static override styles = [controlStyles, textStyles, lineStyles];
+
+  static override properties: PropertyDeclarations = {
+    oldText: { attribute: 'old-text', noAccessor: true },
+    newText: { attribute: 'new-text', noAccessor: true },
+    oldSrc: { attribute: 'old-src', noAccessor: true },
+    newSrc: { attribute: 'new-src', noAccessor: true },
+    view: {},
+    full: flag('full'),
+    context: { type: Number },
+    toolbar: flag('toolbar'),
+    ignoreCase: flag('ignore-case'),
+    ignoreWhitespace: flag('ignore-whitespace'),
+    ignoreUnicodeForm: flag('ignore-unicode-form'),
+    strictLineEndings: flag('strict-line-endings'),
+    noMoves: flag('no-moves'),
+    colorMoves: flag('color-moves'),
+    moveMarks: { attribute: 'move-marks' },
+    noWrap: flag('no-wrap'),
+    tabSize: { attribute: 'tab-size', type: Number },
+    for: {},
+    undoable: flag('undoable'),
+    workerUrl: { attribute: 'worker-url' },
+    editor: { attribute: false },
+    options: { attribute: false },
+    highlighter: { attribute: false },
+    messages: { attribute: false },
+    prepared: { attribute: false },
+  };
+
+  view: View = 'inline';
+  /** Shows all unchanged text. */
+  full = false;
+  /** Lines of unchanged text around each change. */
+  context = DEFAULT_CONTEXT;
+  toolbar = false;
+  ignoreCase = false;
+  ignoreWhitespace = false;
+  ignoreUnicodeForm = false;
+  strictLineEndings = false;
+  /** Shows a move as a deletion and an insertion. */
+  noMoves = false;
+  /** Gives each move a colour of its own. */
+  colorMoves = false;
+  /** The marks of a block that moved back and of one that moved forward, with a space between. */
+  moveMarks = DEFAULT_MARKS;
+  /** Scrolls long lines of the unified and split views. */
+  noWrap = false;
+  tabSize = DEFAULT_TAB_SIZE;
+  /** The id of a textarea that holds the new text. */
+  for?: string;
+  /** Gives each change an undo button, where there is an editor. */
+  undoable = false;
+  /** Of `text-diff.worker.js`, where a policy forbids the built-in worker. */
+  workerUrl?: string;
+  /** Any other editor that holds the new text. */
+  editor?: Editor;
+  /** Further options of `diff()`. */
+  options?: DiffOptions;
+  highlighter?: Highlighter;
+  /** Replaces any of the element's own strings. */
+  messages?: Partial<Messages>;
+  /** @internal */
+  prepared?: Prepared;
+
+  declare addEventListener: Listening<TextDiffEventMap>;
+  declare removeEventListener: Listening<TextDiffEventMap>;
+
+  private readonly say: Say = (name, values) => sayer(MESSAGES, this.messages)(name, values);
+  private readonly oldSource = new Source(this, 'old', this.say);
+  private readonly newSource = new Source(this, 'new', this.say);
+  private readonly link = new EditorLink(this);
+  private readonly comparison = new Comparison(this);
+  private readonly syntax = new Syntax(this);
+  private readonly canvas = new Canvas(this);
+  private readonly navigation = new Navigation(this, this.canvas);
+  private readonly copying = new Copying(this, this.canvas);
+  private fittedView: View = 'inline';
+
+  get oldText(): string {
+    return this.oldSource.text ?? this.link.initialText ?? '';
+  }
+  set oldText(text: string) {
+    this.oldSource.set(text);
+  }
+
+  get newText(): string {
+    return this.link.text ?? this.newSource.text ?? '';
+  }
+  set newText(text: string) {
+    this.newSource.set(text);
+  }
+
+  get oldSrc(): string | undefined {
+    return this.oldSource.url;
+  }
+  set oldSrc(url: string | undefined) {
+    this.oldSource.load(url);
+  }
+
+  get newSrc(): string | undefined {
+    return this.newSource.url;
+  }
+  set newSrc(url: string | undefined) {
+    this.newSource.load(url);
+  }
+
+  /** The diff of the current texts, once `updateComplete` has resolved. */
+  get diff(): Diff | undefined {
+    return this.current?.diff;
+  }
+
+  /** How many changes there are, and words added, removed and moved. */
+  get counts(): Counts | undefined {
+    return this.current?.counts;
+  }
+
+  /** Scrolls to the next change and returns it. */
+  next(): Change | undefined {
+    return this.navigation.step(1);
+  }
+
+  previous(): Change | undefined {
+    return this.navigation.step(-1);
+  }
+
+  private get pending(): Promise<void> | undefined {
+    return this.oldSource.pending ?? this.newSource.pending ?? this.comparison.job.pending;
+  }
+
+  private get current(): Result | undefined {
+    return this.pending ? undefined : this.comparison.result;
+  }
+
+  protected override async getUpdateComplete(): Promise<boolean> {
+    while (!(await super.getUpdateComplete()) || this.pending) await this.pending;
+    return true;
+  }
+
+  protected override willUpdate(): void {
+    if (!this.isConnected) return;
+    this.link.follow(this.editor, this.for);
+    const sources = [this.oldSource, this.newSource];
+    const hasInput = this.link.editor ?? sources.some((source) => source.text !== undefined);
+    if (!hasInput || this.link.failure || sources.some((source) => source.pending ?? source.failure)) {
+      this.comparison.adopt(this.prepared);
+    } else {
+      const options = { ...this.options };
+      for (const name of ['ignoreCase', 'ignoreWhitespace', 'ignoreUnicodeForm', 'strictLineEndings'] as const) {
+        if (this[name]) options[name] = true;
+      }
+      if (this.noMoves) options.detectMoves = false;
+      this.comparison.compare(this.oldText, this.newText, options, this.workerUrl);
+    }
+    this.syntax.update(this.comparison.result?.diff, this.highlighter);
+    this.fittedView = this.canvas.fit(VIEWS.includes(this.view) ? this.view : 'inline');
+  }
+
+  protected override render(): TemplateResult {
+    const { say, navigation, pending } = this;
+    const { result, error } = this.comparison;
+    const index = navigation.indexIn(result);
+    const count = result?.reading.changes.length ?? 0;
+    const position = index === undefined ? '' : say('position', { index: index + 1, count });
+    const failures = [this.oldSource.failure, this.newSource.failure, this.link.failure, error && say('error', { message: error.message })];
+    const isLines = this.fittedView !== 'inline';
+    return html`<div @keydown=${navigation.onKey}>
+      ${this.toolbar ? toolbar(this, say, position || say('changes', { count }), result?.counts) : ''}
+      ${noticeList(failures.filter((failure) => failure !== undefined), result ? noticesOn(result, say) : [])}
+      ${pending ? progressBar(say('working')) : ''}
+      <span class="unseen" role="status">${position}</span>
+      <div class="scroller ${isLines ? 'lines' : ''} ${isLines && this.noWrap ? 'no-wrap' : ''}" ?hidden=${!result} @scroll=${shiftLines}>
+        <div
+          class="content ${this.fittedView} ${this.colorMoves ? 'color-moves' : ''}"
+          part="content"
+          role="group"
+          tabindex="0"
+          aria-label=${say('label')}
+          aria-busy=${Boolean(pending)}
+          @click=${this.onClick}
+          @pointerdown=${this.copying.onPointerDown}
+          @mouseover=${navigation.onPoint}
+          @mouseout=${navigation.onPoint}
+          @focusin=${navigation.onPoint}
+          @focusout=${navigation.onPoint}
+        ></div>
+        <div class="width"></div>
+      </div>
+    </div>`;
+  }
+
+  protected override updated(): void {
+    if (!this.isConnected) return;
+    const { result } = this.comparison;
+    const isNew = result && result !== this.canvas.shown;
+    const marks = String(this.moveMarks ?? '').trim().split(/\s+/);
+    this.canvas.draw(this.renderRoot.querySelector('.content')!, {
+      result,
+      view: this.fittedView,
+      context: this.full ? Infinity : countOr(this.context, DEFAULT_CONTEXT),
+      tabSize: countOr(this.tabSize, DEFAULT_TAB_SIZE),
+      marks: marks.length === 2 ? marks : DEFAULT_MARKS.split(' '),
+      undoable: this.undoable && Boolean(this.link.editor),
+      messages: this.messages,
+      say: this.say,
+      syntax: this.syntax,
+    });
+    this.navigation.flagCurrent();
+    if (isNew) emit(this, 'diff-ready', result.diff);
+  }
+
+  private onClick(event: MouseEvent): void {
+    const target = (event.target as Element).closest<HTMLElement>('[data-change],[data-move]');
+    const { reading } = this.canvas.shown!;
+    if (!target || target.closest('.stale')) return;
+    const change = Number(target.dataset.change);
+    const end = target.closest<HTMLElement>('[data-move]');
+    if (target.matches('.undo')) this.link.undo(reading, change);
+    else if (this.copying.hasSelection()) return;
+    else if (this.link.editor && change >= 0) this.link.showInEditor(reading, change);
+    else if (end) this.navigation.jumpFrom(end);
+  }
+}
+
+/** With wrapping off, the lines of both sides follow the one scroll bar. */
+function shiftLines({ target }: Event): void {
+  const scroller = target as HTMLElement;
+  scroller.style.setProperty('--shift', `${scroller.scrollLeft}px`);
+}

@@ -1,0 +1,24 @@
+import { checkCount } from '../engine/options.js';
+import type { Diff } from '../engine/types.js';
+import { DEFAULT_CONTEXT, type View, VIEWS } from '../layout/folds.js';
+import { readingOf } from '../layout/fragments.js';
+import { inlineHtml } from './html-inline.js';
+import { tableHtml } from './html-table.js';
+
+export interface HtmlOptions {
+  /** Default `'inline'`. */
+  view?: View;
+  /** Shows all unchanged text. */
+  full?: boolean;
+  /** Lines of unchanged text around each change. Default 3. */
+  context?: number;
+}
+
+/** A diff as HTML that needs no script. `text-diff-element/style.css` styles it. */
+export function toHtml(diff: Diff, { view = 'inline', full = false, context = DEFAULT_CONTEXT }: HtmlOptions = {}): string {
+  if (!VIEWS.includes(view)) throw new RangeError(`view must be one of ${VIEWS.join(', ')}, not ${String(view)}`);
+  checkCount('context', context);
+  const reading = readingOf(diff);
+  const folding = { context: full ? Infinity : context };
+  return view === 'inline' ? inlineHtml(reading, folding) : tableHtml(reading, folding, view);
+}

@@ -1,0 +1,64 @@
+import { BLANK, kindOf, MARK } from '../engine/text/characters.js';
+import { isSame } from '../engine/text/common-ends.js';
+import type { Fragment } from './fragments.js';
+import type { Lines } from './lines.js';
+
+/**
+ * Tells `link` of each old and new line that share a part of an equal fragment, in order. Where blanks are
+ * ignored the two sides break their lines in different places, so they are kept in step by their ink.
+ */
+export function linkLines(
+  oldLines: Lines,
+  newLines: Lines,
+  fragment: Fragment,
+  link: (oldLine: number, newLine: number, ink: number) => void,
+): void {
+  let { oldStart: oldAt, newStart: newAt } = fragment;
+  let oldLine = oldLines.indexAt(oldAt);
+  let newLine = newLines.indexAt(newAt);
+  // How much more ink the old side has passed than the new.
+  let lead = 0;
+  let oldInk: number | undefined;
+  let newInk: number | undefined;
+  while (oldAt < fragment.oldEnd && newAt < fragment.newEnd) {
+    const oldStop = Math.min(fragment.oldEnd, oldLines.starts[oldLine + 1]);
+    const newStop = Math.min(fragment.newEnd, newLines.starts[newLine + 1]);
+    const length = oldStop - oldAt;
+    const isWholeLine = oldAt === oldLines.starts[oldLine] && newAt === newLines.starts[newLine] && oldStop < fragment.oldEnd;
+    if (lead === 0 && isWholeLine && length === newStop - newAt && isSame(oldLines.text, oldAt, newLines.text, newAt, length)) {
+      // Most lines are like this, and their ink decides nothing.
+      oldInk = newInk = length;
+    }
+    oldInk ??= inkOf(oldLines.text, oldAt, oldStop);
+    newInk ??= inkOf(newLines.text, newAt, newStop);
+    const overshoot = lead + oldInk - newInk;
+    const shared = Math.min(lead + oldInk, newInk) - Math.max(lead, 0);
+    if (shared > 0 || overshoot === 0) link(oldLine, newLine, shared);
+    if (overshoot <= 0) {
+      lead += oldInk;
+      oldAt = oldStop;
+      oldInk = undefined;
+      oldLine++;
+    }
+    if (overshoot >= 0) {
+      lead -= newInk;
+      newAt = newStop;
+      newInk = undefined;
+      newLine++;
+    }
+  }
+}
+
+/** Vowels and final consonants, which join the letter before them when Hangul is composed. */
+const isTrailingJamo = (code: number): boolean => code >= 0x1160 && code <= 0x11ff;
+
+/** Counts the characters that no ignore option can make more or fewer. */
+export function inkOf(text: string, start: number, end: number): number {
+  let ink = 0;
+  for (let at = start; at < end; at++) {
+    const code = text.charCodeAt(at);
+    const kind = kindOf(code);
+    if (kind !== BLANK && kind !== MARK && !isTrailingJamo(code)) ink++;
+  }
+  return ink;
+}

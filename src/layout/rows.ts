@@ -1,0 +1,103 @@
+import { isUnchanged, type Reading } from './fragments.js';
+import type { Lines } from './lines.js';
+import { inkOf, linkLines } from './links.js';
+
+export const NO_LINE = -1;
+
+/** An old line beside a new line. One of them may be `NO_LINE`. */
+export interface Row {
+  kind: 'same' | 'changed';
+  old: number;
+  new: number;
+}
+
+interface Link {
+  old: number;
+  new: number;
+  ink: number;
+}
+
+/** Two lines are alike if they share this much of the shorter. Rewrapping leaves each line a third, at worst. */
+const MIN_LIKENESS = 0.3;
+
+/** Pairs the lines by the unmoved text that they share. Every line is in one row, and both sides are in order. */
+export function rowsOf({ fragments }: Reading, oldLines: Lines, newLines: Lines): Row[] {
+  const oldChanged = new Uint8Array(oldLines.count);
+  const newChanged = new Uint8Array(newLines.count);
+  for (const fragment of fragments) {
+    if (isUnchanged(fragment)) continue;
+    flag(oldChanged, oldLines, fragment.oldStart, fragment.oldEnd);
+    flag(newChanged, newLines, fragment.newStart, fragment.newEnd);
+  }
+
+  const rows: Row[] = [];
+  let nextOld = 0;
+  let nextNew = 0;
+  const addUnpaired = (oldEnd: number, newEnd: number): void => {
+    for (; nextOld < oldEnd; nextOld++) rows.push({ kind: oldChanged[nextOld] ? 'changed' : 'same', old: nextOld, new: NO_LINE });
+    for (; nextNew < newEnd; nextNew++) rows.push({ kind: newChanged[nextNew] ? 'changed' : 'same', old: NO_LINE, new: nextNew });
+  };
+  const likeness = (link: Link): number => {
+    const inks = [lineInk(oldLines, link.old), lineInk(newLines, link.new)];
+    return inks[0] === 0 && inks[1] === 0 ? 1 : link.ink / Math.min(...inks) || 0;
+  };
+
+  /** Lines that share text stand or fall together: the second half of a split line has no edit of its own. */
+  const addGroup = (links: Link[]): void => {
+    const isChanged = links.some((link) => oldChanged[link.old] || newChanged[link.new]);
+    if (isChanged) for (const link of links) oldChanged[link.old] = newChanged[link.new] = 1;
+    const scores = isChanged || links.length > 1 ? links.map(likeness) : [1];
+    links.forEach((link, index) => {
+      const next = links.at(index + 1);
+      const nextIsBetter = next && next.old >= nextOld && next.new >= nextNew && scores[index + 1] > scores[index];
+      if (link.old < nextOld || link.new < nextNew || scores[index] < MIN_LIKENESS || nextIsBetter) return;
+      addUnpaired(link.old, link.new);
+      rows.push({ kind: isChanged ? 'changed' : 'same', old: nextOld++, new: nextNew++ });
+    });
+  };
+
+  let group: Link[] = [];
+  const addLink = (oldLine: number, newLine: number, ink: number): void => {
+    const last = group.at(-1);
+    if (last?.old === oldLine && last.new === newLine) return void (last.ink += ink);
+    if (last && last.old !== oldLine && last.new !== newLine) {
+      addGroup(group);
+      group = [];
+    }
+    group.push({ old: oldLine, new: newLine, ink });
+  };
+  for (const fragment of fragments) if (isUnchanged(fragment)) linkLines(oldLines, newLines, fragment, addLink);
+  addGroup(group);
+  addUnpaired(oldLines.count, newLines.count);
+  return rows;
+}
+
+function flag(flags: Uint8Array, lines: Lines, start: number, end: number): void {
+  if (end > start) flags.fill(1, lines.indexAt(start), lines.indexAt(end - 1) + 1);
+}
+
+/** An enormous line may be linked to thousands of others, so only its start is read. */
+const MAX_LINE_READ = 2000;
+
+function lineInk({ text, starts }: Lines, line: number): number {
+  return inkOf(text, starts[line], Math.min(starts[line + 1], starts[line] + MAX_LINE_READ));
+}
+
+/** The rows as a patch has them: in each run of changes, the old lines and then the new. */
+export function unify<Other extends { kind: string }>(items: readonly (Row | Other)[]): (Row | Other)[] {
+  const unified: (Row | Other)[] = [];
+  const added: Row[] = [];
+  const addWaiting = (): void => added.splice(0).forEach((row) => unified.push(row));
+  for (const item of items) {
+    if (item.kind === 'changed') {
+      const row = item as Row;
+      if (row.old !== NO_LINE) unified.push({ ...row, new: NO_LINE });
+      if (row.new !== NO_LINE) added.push({ ...row, old: NO_LINE });
+    } else {
+      addWaiting();
+      unified.push(item);
+    }
+  }
+  addWaiting();
+  return unified;
+}

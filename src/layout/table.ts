@@ -1,0 +1,88 @@
+import { firstIndex } from '../engine/box.js';
+import { type Range, without } from './clip.js';
+import { Column } from './columns.js';
+import { type Fold, foldBefore, type Folding, STEP_LINES } from './folds.js';
+import type { Reading, Side } from './fragments.js';
+import { Outline } from './outline.js';
+import { NO_LINE, type Row, rowsOf } from './rows.js';
+
+/** Two columns of lines, and the rows that pair them, with folds in the place of long unchanged stretches. */
+export interface Table extends Record<Side, Column> {
+  items: (Row | Fold)[];
+}
+
+export function tableLayout(reading: Reading, { context, opened = [], excerpts = [] }: Folding): Table {
+  const columns = { old: new Column(reading, 'old', excerpts), new: new Column(reading, 'new', excerpts) };
+  const rows = rowsOf(reading, columns.old, columns.new);
+  const outline = new Outline(reading.newText);
+
+  /** How many lines of a side come before a row. */
+  const linesBefore = (side: Side, row: number): number => {
+    let at = row;
+    while (at < rows.length && rows[at][side] === NO_LINE) at++;
+    return at < rows.length ? rows[at][side] : columns[side].count;
+  };
+  const offsetOf = (side: Side, row: number): number => columns[side].starts[linesBefore(side, row)];
+  const rowAt = (side: Side, offset: number): number => firstIndex(rows.length, (row) => offsetOf(side, row) >= offset);
+  const inOldText = ({ start, end }: Range): Range => ({ start: offsetOf('old', start), end: offsetOf('old', end) });
+  const openedRows = opened.map(({ start, end }) => ({
+    start: rowAt('old', start),
+    end: end < reading.oldText.length ? rowAt('old', end) : rows.length,
+  }));
+
+  const titleOf = (hunk: Range): string => {
+    const rangeOn = (side: Side): string => {
+      const first = linesBefore(side, hunk.start);
+      return hunkRange(columns[side].numberOf(first), linesBefore(side, hunk.end) - first);
+    };
+    return `@@ -${rangeOn('old')} +${rangeOn('new')} @@ ${outline.titleAt(offsetOf('new', hunk.start))}`.trimEnd();
+  };
+  const foldOf = (hidden: Range, hunkEnd: number): Fold => ({
+    kind: 'fold',
+    ...inOldText(hidden),
+    size: () => hidden.end - hidden.start,
+    title: () => (hidden.end < hunkEnd ? titleOf({ start: hidden.end, end: hunkEnd }) : ''),
+    step: () => {
+      const rest = beyond(STEP_LINES, hidden, hidden.start === 0 && hidden.end < rows.length, hidden.end === rows.length);
+      return rest.end > rest.start ? without(hidden, [rest]).map(inOldText) : [];
+    },
+  });
+
+  const items: (Row | Fold)[] = [];
+  const starts = excerpts.map((excerpt) => Math.max(rowAt('old', excerpt.oldStart), rowAt('new', excerpt.newStart)));
+  (excerpts.length > 0 ? starts : [0]).forEach((start, index) => {
+    const end = starts[index + 1] ?? rows.length;
+    if (index < excerpts.length) items.push(foldBefore(excerpts[index]));
+    const hidden = hiddenRows(rows, { start, end }, context).flatMap((range) => without(range, openedRows));
+    let shown = start;
+    hidden.forEach((range, rank) => {
+      while (shown < range.start) items.push(rows[shown++]);
+      items.push(foldOf(range, hidden[rank + 1]?.start ?? end));
+      shown = range.end;
+    });
+    while (shown < end) items.push(rows[shown++]);
+  });
+  return { ...columns, items };
+}
+
+/** As in a patch's `@@` line, where an empty range names the line before it. */
+export function hunkRange(firstNumber: number, count: number): string {
+  return count === 1 ? `${firstNumber}` : `${count === 0 ? firstNumber - 1 : firstNumber},${count}`;
+}
+
+function hiddenRows(rows: readonly Row[], within: Range, context: number): Range[] {
+  const hidden: Range[] = [];
+  if (context === Infinity) return hidden;
+  for (let start = within.start, end = start; end <= within.end; end++) {
+    if (end < within.end && rows[end].kind === 'same') continue;
+    const range = beyond(context, { start, end }, start === within.start, end === within.end);
+    if (range.end > range.start) hidden.push(range);
+    start = end + 1;
+  }
+  return hidden;
+}
+
+/** A range without `lines` at each edge but the table's own. */
+function beyond(lines: number, { start, end }: Range, first: boolean, last: boolean): Range {
+  return { start: first ? start : start + lines, end: last ? end : end - lines };
+}

@@ -1,0 +1,22 @@
+import { defineConfig } from 'vitest/config';
+
+// The demo site and the Node tests. config/vite.library.ts builds the package.
+export default defineConfig({
+  base: './',
+  server: { host: '127.0.0.1' },
+  preview: { host: '127.0.0.1' },
+  build: {
+    outDir: 'site',
+    target: 'es2022',
+    modulePreload: { polyfill: false },
+    rolldownOptions: { input: ['index.html', 'demo/editor.html'] },
+  },
+  test: {
+    testTimeout: 120_000,
+    hookTimeout: 180_000,
+    projects: ['unit', 'e2e', 'package', 'mediawiki'].map((name) => ({
+      extends: true,
+      test: { name, include: [`test/${name}/**/*.test.js`], fileParallelism: name === 'unit' },
+    })),
+  },
+});
