@@ -64,7 +64,7 @@ function checkSplitters(splitters: unknown): void {
   }
 }
 
-function checkObject(name: string, value: unknown): asserts value is object {
+export function checkObject(name: string, value: unknown): asserts value is object {
   if (typeof value !== 'object' || !value) throw new TypeError(`${name} must be an object, not ${typeName(value)}`);
 }
 

@@ -1,0 +1,113 @@
+import type { ReactiveElement } from 'lit';
+import { checkLimits, checkMap } from '../../patch/compare/files.js';
+import type { CompareOptions } from '../../patch/options.js';
+import type { FileChange } from '../../patch/types.js';
+import type { Prepared } from '../comparison.js';
+import { asError, emitError } from '../events.js';
+import { type Files, type FilesRequest, type FilesResult, run } from '../work/files.task.js';
+import FilesWorker from '../work/files.task.js?worker&inline';
+import { Job } from '../work/job.js';
+import { WorkQueue } from '../work/queue.js';
+
+const queue = new WorkQueue(FilesWorker, run);
+
+/** Keeps the list of changed files in step with a patch or two sets of files, off the main thread. */
+export class ChangeList {
+  changes?: FileChange[];
+  error?: Error;
+  readonly job: Job<FilesRequest, FilesResult>;
+  workerUrl?: string;
+  private prepared = new Map<FileChange, Prepared | Error | undefined>();
+  private preparedIgnoring = false;
+  private readonly sideJobs = new Set<Promise<unknown>>();
+
+  constructor(private readonly host: ReactiveElement) {
+    this.job = new Job(host, queue);
+  }
+
+  get pending(): Promise<unknown> | undefined {
+    return this.job.pending ?? [...this.sideJobs][0];
+  }
+
+  read(patch: string | undefined): void {
+    if (!this.job.renew([patch])) return;
+    this.changes = this.error = undefined;
+    if (patch !== undefined) this.start({ patch });
+  }
+
+  compare(oldFiles: Files, newFiles: Files, options: CompareOptions): void {
+    if (!this.job.renew([oldFiles, newFiles, ...Object.entries(options).flat()])) return;
+    this.error = undefined;
+    try {
+      checkFiles('oldFiles', oldFiles);
+      checkFiles('newFiles', newFiles);
+      this.start({ oldFiles, newFiles, options });
+    } catch (error) {
+      this.fail(asError(error));
+    }
+  }
+
+  /** The word-level diff of a patch's file, once the worker has made it. */
+  preparedFor(change: FileChange, ignoreWhitespace: boolean): Prepared | Error | undefined {
+    if (ignoreWhitespace !== this.preparedIgnoring) this.prepared = new Map();
+    this.preparedIgnoring = ignoreWhitespace;
+    const { prepared } = this;
+    if (!prepared.has(change)) {
+      prepared.set(change, undefined);
+      const keep = (answer: Prepared | Error): void => {
+        prepared.set(change, answer);
+        this.host.requestUpdate();
+      };
+      this.ask<Prepared>({ hunks: change.hunks, options: { ignoreWhitespace, strictLineEndings: true } }).then(keep, keep);
+    }
+    return prepared.get(change);
+  }
+
+  /** A job beside the main one. */
+  ask<Result extends FilesResult>(request: FilesRequest): Promise<Result> {
+    const user = {};
+    const answer = new Promise<Result>((resolve, reject) => {
+      queue.add(user, {
+        request,
+        url: this.workerUrl || undefined,
+        reply: (reply) => {
+          if ('progress' in reply) return;
+          queue.leave(user);
+          this.sideJobs.delete(settled);
+          if ('result' in reply) resolve(reply.result as Result);
+          else reject(asError(reply.error));
+        },
+      });
+    });
+    const settled: Promise<unknown> = answer.catch(() => undefined);
+    this.sideJobs.add(settled);
+    return answer;
+  }
+
+  fail(error: Error): void {
+    this.changes = undefined;
+    this.error = error;
+    this.host.requestUpdate();
+    queueMicrotask(() => emitError(this.host, error));
+  }
+
+  private start(request: FilesRequest): void {
+    const done = (changes: FilesResult): void => {
+      this.changes = changes as FileChange[];
+      this.prepared = new Map();
+    };
+    this.job.start(request, this.workerUrl, done, (error) => this.fail(error));
+  }
+}
+
+/** Refuses at once, before anything is read or copied to the worker. */
+function checkFiles(name: string, files: Files): void {
+  checkMap(name, files);
+  checkLimits(name, files.size, 0);
+  let totalSize = 0;
+  for (const file of files.values()) {
+    const { size, length, content } = Object(file) as { size?: number; length?: number; content?: { length: number } };
+    totalSize += size ?? length ?? content?.length ?? 0;
+  }
+  checkLimits(name, files.size, totalSize);
+}

@@ -1,0 +1,134 @@
+import { css } from 'lit';
+
+export const filesStyles = css`
+  .group {
+    font: 0.8125rem / 1.5 system-ui, sans-serif;
+  }
+  .group + .group {
+    margin-top: 2.5em;
+  }
+  .toolbar input:not([type='checkbox']) {
+    font: inherit;
+    color: inherit;
+    background: none;
+    padding: 0.3em 0.5em;
+    border: var(--border);
+    border-radius: 6px;
+  }
+  [type='number'] {
+    width: 3.2em;
+  }
+  [type='search'] {
+    flex: 1;
+    min-width: 9em;
+  }
+  .commit {
+    display: grid;
+    margin: 0.6em 0;
+    overflow-wrap: anywhere;
+  }
+  .commit strong {
+    font-size: 1.25em;
+  }
+  .commit span,
+  .facts,
+  .numbers {
+    color: var(--muted);
+  }
+  .totals {
+    margin: 0.5em 0;
+    font-weight: 600;
+  }
+  ul {
+    margin: 0 0 1.2em;
+    padding: 0;
+  }
+  li,
+  summary {
+    display: flex;
+    align-items: center;
+    gap: 0 0.7em;
+  }
+  li {
+    padding: 0.2em 0;
+    content-visibility: auto;
+    contain-intrinsic-block-size: auto 1.5em;
+  }
+  li:hover {
+    background: var(--band);
+  }
+  .path {
+    font-family: var(--mono);
+    color: inherit;
+    white-space: pre-wrap;
+    overflow-wrap: anywhere;
+    direction: ltr;
+    unicode-bidi: isolate;
+    outline-offset: -1px;
+  }
+  a.path:not(:hover) {
+    text-decoration-color: #8886;
+  }
+  .status {
+    flex: none;
+    width: 1.5em;
+    text-align: center;
+    font-weight: 600;
+    border-radius: 4px;
+    background: var(--move);
+  }
+  .A {
+    background: var(--insert);
+  }
+  .D {
+    background: var(--delete);
+  }
+  .numbers {
+    margin-inline-start: auto;
+    white-space: nowrap;
+    font-variant-numeric: tabular-nums;
+  }
+  .bar {
+    display: flex;
+    flex: 0 0 min(10em, 18%);
+    height: 0.7em;
+    forced-color-adjust: none;
+  }
+  .added {
+    background: light-dark(#3f8ad8, #62a8f0);
+  }
+  .removed {
+    background: repeating-linear-gradient(-45deg, #e3a814 0 3px, #f3cd66 0 5px);
+  }
+  .file {
+    margin-bottom: 1em;
+  }
+  .waiting {
+    height: calc(var(--lines) * 1.6em);
+  }
+  summary {
+    flex-wrap: wrap;
+    padding: 0.5em 0.7em;
+    margin-bottom: 0.3em;
+    border-radius: 6px;
+    background: #8882;
+    cursor: pointer;
+  }
+  summary::before {
+    content: '▸' / '';
+  }
+  [open] > summary::before {
+    content: '▾' / '';
+  }
+  summary .path {
+    font-weight: 600;
+  }
+  text-diff::part(content) {
+    font-family: var(--mono);
+  }
+  @media print {
+    li {
+      content-visibility: visible;
+    }
+  }
+`;

@@ -1,0 +1,82 @@
+import { html, type TemplateResult } from 'lit';
+import type { Commit, FileChange } from '../../patch/types.js';
+import { shortRename, totalsOf } from '../../patch/write/listings.js';
+import type { Say } from '../messages.js';
+import type { FilesMessages } from './messages.js';
+
+export type FilesSay = Say<keyof FilesMessages>;
+
+const SHORT_ID_LENGTH = 8;
+
+/** The files of one commit, or all files where there are no commits. */
+export interface Group extends ReturnType<typeof totalsOf> {
+  commit?: Commit;
+  /** Indexes into the list of files. */
+  start: number;
+  end: number;
+}
+
+export function groupsOf(files: readonly FileChange[]): Group[] {
+  const starts = files.flatMap((file, index) => (index === 0 || file.commit !== files[index - 1].commit ? index : []));
+  return starts.map((start, rank) => {
+    const end = starts[rank + 1] ?? files.length;
+    return { commit: files[start].commit, start, end, ...totalsOf(files.slice(start, end)) };
+  });
+}
+
+export function commitHead({ id, subject, author, date }: Commit): TemplateResult {
+  return html`<div class="commit" part="commit">
+    <strong role="heading" aria-level="2" dir="auto">${subject}</strong>
+    <span>${[id.slice(0, SHORT_ID_LENGTH), author, date].filter(Boolean).join(' · ')}</span>
+  </div>`;
+}
+
+export function totals({ start, end, added, removed }: Group, say: FilesSay): string {
+  return [say('filesChanged', { count: end - start }), say('linesAdded', { count: added }), say('linesRemoved', { count: removed })].join(', ');
+}
+
+export function statRow(file: FileChange, most: number, say: FilesSay, go: (event: Event) => void): TemplateResult {
+  // Through the property, since a content security policy forbids the attribute.
+  const bar = (kind: 'added' | 'removed'): TemplateResult =>
+    html`<span class=${kind} .style=${`width:${file[kind] && Math.max(2, (100 * file[kind]) / most)}%`}></span>`;
+  return html`<li>
+    ${status(file, say)}<a href="#" class="path" @click=${go}>${pathOf(file)}</a>${counts(file, say)}
+    <span class="bar">${bar('added')}${bar('removed')}</span>
+  </li>`;
+}
+
+export function fileHead(file: FileChange, say: FilesSay): TemplateResult {
+  const { oldMode, newMode, similarity, dissimilarity } = file;
+  const encodings = [...new Set([file.oldEncoding, file.newEncoding])].filter((encoding) => encoding !== undefined);
+  const facts = [
+    similarity !== undefined && say('similarity', { percent: similarity }),
+    dissimilarity !== undefined && say('rewritten', { percent: dissimilarity }),
+    oldMode && newMode && oldMode !== newMode && say('mode', { old: oldMode, new: newMode }),
+    encodings.some((encoding) => encoding !== 'utf-8') && say('readAs', { encoding: encodings.join(' → ') }),
+  ];
+  return html`${status(file, say)}<span class="path">${pathOf(file)}</span>
+    <span class="facts">${facts.filter(Boolean).join(' · ')}</span>${counts(file, say)}`;
+}
+
+/** What to say about a file besides its lines. */
+export function noticesOn(file: FileChange, say: FilesSay): string[] {
+  if (file.combined) return [say('combined')];
+  if (file.hunks.length > 0) return [];
+  if (file.binary && file.similarity !== 100) return [say('binaryDiffers')];
+  return [say(file.status === 'U' || file.status === 'X' ? `status${file.status}` : 'noLines')];
+}
+
+/** A control character in a path could hide or reorder the rest, so it is spelled out. */
+function pathOf({ oldPath, newPath }: FileChange): string {
+  const path = oldPath === newPath ? newPath : shortRename(oldPath, newPath, '→');
+  return path.replace(/[\p{Cc}\p{Bidi_C}]/gu, (code) => `\\u${code.charCodeAt(0).toString(16).padStart(4, '0')}`);
+}
+
+function status(file: FileChange, say: FilesSay): TemplateResult {
+  const name = say(`status${file.status}`);
+  return html`<span class="status ${file.status}" role="img" title=${name} aria-label=${name}>${file.status}</span>`;
+}
+
+function counts({ binary, added, removed }: FileChange, say: FilesSay): TemplateResult {
+  return html`<span class="numbers">${binary ? say('binary') : `+${added} −${removed}`}</span>`;
+}

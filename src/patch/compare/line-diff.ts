@@ -1,0 +1,95 @@
+import { heaviestChain } from '../../engine/align/heaviest-chain.js';
+import { myers } from '../../engine/align/myers.js';
+import { type Box, box, gapsAround, isEmpty, longerSide, newLength, oldLength, shorterSide, widen } from '../../engine/box.js';
+import { Budget } from '../../engine/budget.js';
+import { uniqueRuns } from '../../engine/link/unique-runs.js';
+import { Scratch } from '../../engine/scratch.js';
+import { lineEdgeScore } from '../../engine/text/edges.js';
+
+/** Up to this many edits the script is the shortest there is. Larger files are first cut at their unique lines. */
+const EXACT_EDITS = 2000;
+const QUICK_EDITS = 100;
+const STEPS_PER_LINE = 1000;
+const BASE_STEPS = 10_000_000;
+const MAX_SLIDE = 100;
+
+/** The ranges of lines that differ, in order. A patch has no moves and no words, so it wants the fewest lines. */
+export function diffLines(oldLines: readonly string[], newLines: readonly string[], keyOf: (line: string) => string): Box[] {
+  const ids = new Map<string, number>();
+  const idOf = (line: string): number => {
+    const key = keyOf(line);
+    return ids.get(key) ?? ids.set(key, ids.size).size - 1;
+  };
+  const [oldIds, newIds] = [oldLines.map(idOf), newLines.map(idOf)];
+
+  // A line that the other side lacks can match nothing, and leaving those out makes most diffs trivial.
+  const sharedWith = (own: number[], other: number[]): number[] => {
+    const isThere = new Uint8Array(ids.size);
+    for (const id of other) isThere[id] = 1;
+    return own.map((_, line) => line).filter((line) => isThere[own[line]]);
+  };
+  const [oldShared, newShared] = [sharedWith(oldIds, newIds), sharedWith(newIds, oldIds)];
+  const runs = matchRuns(new Int32Array(oldShared.map((line) => oldIds[line])), new Int32Array(newShared.map((line) => newIds[line])));
+
+  const matches: Box[] = [];
+  for (const run of runs) {
+    for (let step = 0; step < oldLength(run); step++) {
+      const [oldLine, newLine] = [oldShared[run.oldStart + step], newShared[run.newStart + step]];
+      const last = matches.at(-1);
+      if (last?.oldEnd === oldLine && last.newEnd === newLine) widen(last, 0, 1);
+      else matches.push(box(oldLine, oldLine + 1, newLine, newLine + 1));
+    }
+  }
+  const changes = gapsAround(matches, box(0, oldLines.length, 0, newLines.length)).filter((gap) => !isEmpty(gap));
+  return slideAll(changes, { old: { lines: oldLines, ids: oldIds }, new: { lines: newLines, ids: newIds } });
+}
+
+function matchRuns(oldIds: Int32Array, newIds: Int32Array): Box[] {
+  const sequences = { oldIds, newIds, scratch: new Scratch() };
+  const all = box(0, oldIds.length, 0, newIds.length);
+  const budget = new Budget(BASE_STEPS + STEPS_PER_LINE * longerSide(all));
+  const anchors = oldLength(all) + newLength(all) > 2 * EXACT_EDITS ? heaviestChain(uniqueRuns(sequences, all, 1)) : [];
+  // The search keeps a cell for each pair of edits, so it starts small.
+  const search = (gap: Box): Box[] => {
+    const quick = myers(sequences, gap, budget, QUICK_EDITS);
+    const edits = oldLength(gap) + newLength(gap) - 2 * quick.reduce((sum, run) => sum + oldLength(run), 0);
+    if (edits <= QUICK_EDITS) return quick;
+    const exact = myers(sequences, gap, budget, Math.min(edits, EXACT_EDITS));
+    return budget.exhausted ? quick : exact;
+  };
+  return gapsAround(anchors, all).flatMap((gap, index) => search(gap).concat(anchors[index] ?? []));
+}
+
+type Sides = Record<'old' | 'new', { lines: readonly string[]; ids: readonly number[] }>;
+
+/** Moves each block that was only added or only removed to join its neighbour, or else to where a programmer would cut. */
+function slideAll(changes: Box[], sides: Sides): Box[] {
+  const slid: Box[] = [];
+  changes.forEach((change, index) => {
+    const last = slid.at(-1);
+    if (shorterSide(change) === 0) {
+      const side = oldLength(change) > 0 ? 'old' : 'new';
+      const { lines, ids } = sides[side];
+      const [start, end] = [change[`${side}Start`], change[`${side}End`]];
+      const [floor, ceiling] = [last?.[`${side}End`] ?? 0, changes[index + 1]?.[`${side}Start`] ?? ids.length];
+      let [up, down] = [0, 0];
+      while (up < MAX_SLIDE && start - up > floor && ids[start - up - 1] === ids[end - up - 1]) up++;
+      while (down < MAX_SLIDE && end + down < ceiling && ids[start + down] === ids[end + down]) down++;
+      let best = -up;
+      if (index + 1 < changes.length && end + down === ceiling) best = down;
+      else if (up + down > 0 && (!last || start - up > floor)) {
+        const score = (shift: number): number => cutScore(lines, start + shift) + cutScore(lines, end + shift);
+        for (let shift = -up; shift <= down; shift++) if (score(shift) >= score(best)) best = shift;
+      }
+      widen(change, -best, best);
+    }
+    if (last?.oldEnd === change.oldStart) Object.assign(last, { oldEnd: change.oldEnd, newEnd: change.newEnd });
+    else slid.push(change);
+  });
+  return slid;
+}
+
+function cutScore(lines: readonly string[], at: number): number {
+  const before = lines[at - 1] ?? '';
+  return lineEdgeScore(before + lines.slice(at, at + 3).join(''), before.length);
+}

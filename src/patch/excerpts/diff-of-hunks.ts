@@ -1,0 +1,29 @@
+import { diff } from '../../engine/diff.js';
+import type { Diff, DiffOptions } from '../../engine/types.js';
+import type { Excerpt } from '../../layout/folds.js';
+import { firstLine, hunkHeader, sideOf } from '../hunks.js';
+import type { Hunk } from '../types.js';
+import { linkMoves, shifted } from './link-moves.js';
+
+/**
+ * A file's hunks as one diff of the lines that the patch holds. Each is compared on its own, because
+ * without the lines between them the engine would take a moved function for the part that stood still.
+ */
+export function diffOfHunks(hunks: readonly Hunk[], options: DiffOptions): { diff: Diff; excerpts: Excerpt[] } {
+  const whole: Diff = { oldText: '', newText: '', spans: [], moves: [], approximate: false };
+  const excerpts: Excerpt[] = [];
+  for (const hunk of hunks) {
+    const [oldStart, newStart] = [whole.oldText.length, whole.newText.length];
+    const part = diff(sideOf(hunk, 'old').join(''), sideOf(hunk, 'new').join(''), options);
+    const [oldLine, newLine] = [firstLine(hunk.oldStart, hunk.oldCount), firstLine(hunk.newStart, hunk.newCount)];
+    excerpts.push({ oldStart, newStart, oldLine, newLine, title: hunkHeader(hunk) });
+    for (const span of part.spans) {
+      whole.spans.push({ ...shifted(span, oldStart, newStart), ...(span.move !== undefined && { move: span.move + whole.moves.length }) });
+    }
+    for (const move of part.moves) whole.moves.push({ ...shifted(move, oldStart, newStart), mark: move.mark + newStart });
+    whole.oldText += part.oldText;
+    whole.newText += part.newText;
+    whole.approximate ||= part.approximate;
+  }
+  return { diff: hunks.length > 1 ? linkMoves(whole, options) : whole, excerpts };
+}

@@ -1,0 +1,76 @@
+import { addHunk } from '../hunks.js';
+import type { FileChange, Hunk } from '../types.js';
+import type { Cursor } from './cursor.js';
+
+const HUNK_HEADER = /^(@{2,40}) ((?:-\d{1,9}(?:,\d{1,9})? ){1,39})\+(\d{1,9}(?:,\d{1,9})?) \1(?: (.*))?/s;
+const MAIL_SIGNATURE = /^-- ?$/;
+
+/** Counts down the lines that a hunk's header promises: one count for each parent, and then the result's. */
+export class HunkCounter {
+  private constructor(
+    readonly ranges: [start: number, count: number][],
+    readonly heading: string,
+    readonly left = ranges.map(([, count]) => count),
+  ) {}
+
+  static from(header: string): HunkCounter | undefined {
+    const match = HUNK_HEADER.exec(header);
+    const ranges = match && `${match[2]}+${match[3]}`.split(' ').map((range) => range.slice(1).split(',').map(Number));
+    if (!ranges || ranges.length !== match[1].length) return undefined;
+    return new HunkCounter(
+      ranges.map(([start, count = 1]) => [start, count]),
+      match[4] ?? '',
+    );
+  }
+
+  /** How many columns the signs take. */
+  get parents(): number {
+    return this.left.length - 1;
+  }
+
+  get isDone(): boolean {
+    return this.left.every((count) => count === 0);
+  }
+
+  /** Counts a line and returns its one sign, or undefined if it cannot be the hunk's next. */
+  count(line: string): string | undefined {
+    // Editors strip the space of an empty unchanged line.
+    const signs = line.replace(/^\r$/, '').slice(0, this.parents).padEnd(this.parents);
+    if (/[^ +-]/.test(signs)) return undefined;
+    const isRemoved = signs.includes('-');
+    const isIn = this.left.map((_, side) => (side === this.parents ? !isRemoved : signs[side] === (isRemoved ? '-' : ' ')));
+    if (isIn.some((has, side) => has && this.left[side] === 0)) return undefined;
+    isIn.forEach((has, side) => (this.left[side] -= Number(has)));
+    return isRemoved ? '-' : signs.includes('+') ? '+' : ' ';
+  }
+}
+
+/** Reads the hunk whose `@@` line is next. Of a damaged one it keeps what it can. */
+export function readHunk(cursor: Cursor, change: FileChange): void {
+  const counter = HunkCounter.from(cursor.take());
+  const line = cursor.at;
+  const report = (message: string, at = line): void => void (change.problems ??= []).push({ line: at, message });
+  if (!counter) return report(`The hunk header at line ${line} cannot be read.`);
+
+  const lines: string[] = [];
+  while (!counter.isDone && !cursor.isDone) {
+    // Such a pair of lines is text only if it completes the hunk.
+    if (cursor.atFileNames() && counter.left.some((count) => count !== 1)) break;
+    const sign = counter.count(cursor.peek());
+    if (!sign) break;
+    const text = cursor.take();
+    const content = text === '\r' ? text : text.slice(counter.parents);
+    lines.push(sign + content + (cursor.accept(/^\\ /) ? '' : '\n'));
+  }
+  if (!counter.isDone) {
+    report(`The hunk at line ${line} is cut short${cursor.isDone ? '' : ` or damaged at line ${cursor.at + 1}`}.`);
+  } else if (/^[+-]/.test(cursor.peek()) && !MAIL_SIGNATURE.test(cursor.peek()) && !/^---( |$)/.test(cursor.peek())) {
+    report(`The hunk at line ${line} has more lines than its header says, from line ${cursor.at + 1} on.`, cursor.at + 1);
+  }
+
+  const countWithout = (sign: string): number => lines.filter((each) => !each.startsWith(sign)).length;
+  const [[oldStart], [newStart]] = [counter.ranges[0], counter.ranges[counter.parents]];
+  const hunk: Hunk = { oldStart, oldCount: countWithout('+'), newStart, newCount: countWithout('-'), heading: counter.heading, lines };
+  if (counter.parents > 1) change.combined = true;
+  if (lines.length > 0) addHunk(change, hunk);
+}
