@@ -8,6 +8,8 @@ export default defineConfig({
   build: {
     outDir: 'site',
     target: 'es2022',
+    // For older browsers light-dark() would be rewritten into a form that the theme switch cannot reach.
+    cssTarget: ['chrome123', 'firefox128', 'safari17.5'],
     modulePreload: { polyfill: false },
     rolldownOptions: { input: ['index.html', 'demo/editor.html'] },
   },

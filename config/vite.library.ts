@@ -3,11 +3,15 @@ import { defineConfig, type EnvironmentOptions } from 'vite';
 import { compactTemplates } from './compact-templates.ts';
 import { FAST_CODE, shareTasks } from './share-tasks.ts';
 
-const MODULES = ['index', 'core'];
+const MODULES = ['index', 'core', 'patch', 'files-diff', 'wiked'];
 
 /** Classic scripts, by their file names. */
 const SCRIPTS = {
   'text-diff.min.js': 'src/index.ts',
+  'files-diff.min.js': 'src/files-diff.ts',
+  'wiked-diff.min.js': 'src/wiked-global.ts',
+  'mediawiki.min.js': 'src/mediawiki.ts',
+  'files-diff.worker.js': 'src/element/work/files.task.ts',
   'text-diff.worker.js': 'src/element/work/diff.task.ts',
 };
 

@@ -1,0 +1,24 @@
+import { defaultKeymap, history, historyKeymap } from '@codemirror/commands';
+import { EditorView, keymap } from '@codemirror/view';
+import '../src/index.js';
+import type { TextDiff } from '../src/index.js';
+import { EXAMPLES } from './examples.js';
+import { find } from './page.js';
+import { codeMirrorEditor } from './recipes/codemirror-editor.js';
+
+const { old: saved, new: draft } = EXAMPLES.wiki;
+
+Object.assign(find('#article'), { defaultValue: saved, value: draft });
+
+const view = new EditorView({
+  doc: draft,
+  parent: find('#codemirror'),
+  extensions: [
+    history(),
+    keymap.of([...defaultKeymap, ...historyKeymap]),
+    EditorView.lineWrapping,
+    EditorView.contentAttributes.of({ 'aria-label': 'Article' }),
+    EditorView.theme({ '.cm-content': { caretColor: 'currentColor', padding: '0.5em' } }),
+  ],
+});
+Object.assign(find<TextDiff>('#beside-codemirror'), { oldText: saved, editor: codeMirrorEditor(view) });

@@ -1,0 +1,39 @@
+import { chosenFolder, droppedFolder, type Folder } from './files/folders.js';
+import { attempt, find, setUpBox, tell } from './page.js';
+
+/** A place to drop or choose a folder. */
+export class FolderBox {
+  folder?: Folder;
+  /** Takes a second folder that was dropped with the first. */
+  partner?: FolderBox;
+  private readonly about: HTMLElement;
+  private readonly hint: string;
+
+  constructor(
+    box: HTMLElement,
+    private readonly changed: () => void,
+  ) {
+    const picker = setUpBox(box, '#folder-box', async ({ items }) => {
+      const roots = Array.from(items, (item) => item.webkitGetAsEntry()).filter((root) => root !== null);
+      tell('Reading the folder…');
+      const [own, other] = await Promise.all(roots.slice(0, 2).map(droppedFolder));
+      tell();
+      this.set(own);
+      if (other) this.partner?.set(other);
+    });
+    picker.onchange = () =>
+      attempt(() => {
+        tell();
+        this.set(chosenFolder(picker.files!));
+        picker.value = '';
+      });
+    this.about = find('.about', box);
+    this.hint = this.about.textContent;
+  }
+
+  set(folder: Folder | undefined): void {
+    this.folder = folder;
+    this.about.textContent = folder ? `${folder.name}: ${folder.files.size} ${folder.files.size === 1 ? 'file' : 'files'}` : this.hint;
+    this.changed();
+  }
+}

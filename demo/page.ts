@@ -1,0 +1,51 @@
+import { element } from '../src/element/draw/dom.js';
+import { asError } from '../src/element/events.js';
+
+export function find<Found extends HTMLElement = HTMLElement>(selector: string, within: ParentNode = document): Found {
+  return within.querySelector<Found>(selector)!;
+}
+
+/** Puts a message above the result, in the place of the last. */
+export function tell(message = '', ...extras: Node[]): void {
+  find('#message').className = '';
+  find('#message').replaceChildren(...(message ? [message, ...extras] : []));
+}
+
+export function complain(error: unknown): void {
+  tell(asError(error).message);
+  find('#message').className = 'error';
+}
+
+export async function attempt(action: () => unknown): Promise<void> {
+  try {
+    await action();
+  } catch (error) {
+    complain(error);
+  }
+}
+
+export async function copy(text: string, what: string): Promise<void> {
+  try {
+    await navigator.clipboard.writeText(text);
+    tell(`${what} copied.`);
+  } catch {
+    const field = element('textarea', { readonly: '', 'aria-label': what }, text) as HTMLTextAreaElement;
+    tell('The browser would not copy this for you. Copy it from here:', field);
+    field.select();
+  }
+}
+
+/** Fills a box from its template, and lets files be dropped on it. */
+export function setUpBox(box: HTMLElement, template: string, onDrop: (dropped: DataTransfer) => unknown): HTMLInputElement {
+  box.append(find<HTMLTemplateElement>(template).content.cloneNode(true));
+  find('h2', box).textContent = box.dataset.label!;
+  const picker = find<HTMLInputElement>('[type=file]', box);
+  find('button', box).onclick = () => picker.click();
+  box.ondragover = box.ondragleave = box.ondrop = (event) => {
+    if (!event.dataTransfer?.types.includes('Files')) return;
+    event.preventDefault();
+    box.classList.toggle('dropping', event.type === 'dragover');
+    if (event.type === 'drop') void attempt(() => onDrop(event.dataTransfer!));
+  };
+  return picker;
+}

@@ -1,0 +1,16 @@
+// As much of MediaWiki's and jQuery's interfaces as the script uses.
+
+declare const mw: {
+  config: { get(name: string): unknown };
+  loader: { using(modules: string[]): PromiseLike<unknown> };
+  hook(name: string): { add(listener: () => unknown): void };
+  Api: new () => { get<Answer>(parameters: object): PromiseLike<Answer> };
+};
+
+declare const $: {
+  (ready: () => unknown): void;
+  (element: Element): { textSelection(command: string, argument?: unknown): unknown };
+};
+
+/** A wiki may set this before the script loads, to replace any string. */
+declare const textDiffMessages: Record<string, string> | undefined;

@@ -1,0 +1,31 @@
+import { element } from '../../element/draw/dom.js';
+import { sayer } from '../../element/messages.js';
+import type { TextDiff } from '../../element/text-diff.js';
+
+const WIKI_MESSAGES = {
+  panel: 'Changes',
+  wikiTable: 'MediaWiki’s table',
+  flowingText: 'Text with moves',
+  firstRevision: 'This is the page’s first revision, so there is nothing to compare it with.',
+  hiddenRevision: 'The text of revision {id} is hidden, so it cannot be compared.',
+  missingRevision: 'Revision {id} was not found, so it cannot be compared.',
+  noRevision: 'A revision was not found, so there is nothing to compare.',
+  apiError: 'The wiki did not send the text to compare ({code}).',
+};
+
+const ownMessages = typeof textDiffMessages === 'undefined' ? undefined : textDiffMessages;
+
+export const say = sayer(WIKI_MESSAGES, ownMessages);
+
+export function notice(message: string): HTMLElement {
+  return element('p', { class: 'text-diff-notice', role: 'status' }, message);
+}
+
+/** A `<text-diff>` in the language and direction of the wiki's content, which may not be those of its menus. */
+export function wikiDiff(isRightToLeft: boolean): TextDiff {
+  const lang = mw.config.get('wgPageContentLanguage') as string;
+  const view = element('text-diff', { toolbar: '', lang, dir: isRightToLeft ? 'rtl' : 'ltr' }) as TextDiff;
+  view.messages = ownMessages;
+  view.style.margin = '0.6em 0';
+  return view;
+}
