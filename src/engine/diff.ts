@@ -8,7 +8,7 @@ import { polish } from './polish/polish.js';
 import { spansOf } from './spans.js';
 import { BLANK, kindAt } from './text/characters.js';
 import { differingPart } from './text/common-ends.js';
-import { lineStart, nextLineStart } from './text/edges.js';
+import { closingLines, lineStart, nextLineStart } from './text/edges.js';
 import { fold } from './text/fold.js';
 import { MAX_WORD_LENGTH } from './text/words.js';
 import type { Diff, DiffOptions } from './types.js';
@@ -64,6 +64,7 @@ function needsFolding(oldText: string, newText: string, differing: Box, settings
 function wholeLines(oldText: string, differing: Box): Box {
   const window = copyOf(differing);
   widen(window, window.oldStart - lineStart(oldText, window.oldStart), nextLineStart(oldText, window.oldEnd) - window.oldEnd);
+  widen(window, 0, closingLines(oldText, window.oldEnd));
   while (oldText[window.oldEnd] === '\n') widen(window, 0, 1);
   return window;
 }

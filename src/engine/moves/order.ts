@@ -1,13 +1,17 @@
 import { type Box, byOld } from '../box.js';
 import { heaviestChain } from '../align/heaviest-chain.js';
 import type { Job } from '../job.js';
-import { isBlank } from '../text/characters.js';
+import { countWords, isBlank } from '../text/characters.js';
 import { trimOverhangs } from './overhangs.js';
+
+const MAX_PUNCTUATION = 9;
 
 /** Parts the anchors into those that stay, which are the most text that is in order, and the strays. Both in old order. */
 export function sortOut(job: Job, found: Box[]): { fixed: Box[]; strays: Box[] } {
-  // Passing a blank line is no move, so blanks have no say in the order.
-  const anchors = found.filter((anchor) => !isBlank(job.oldText, anchor.oldStart, anchor.oldEnd)).sort(byOld);
+  // Passing a blank line or a full stop is no move, so those have no say in the order.
+  const hasSay = ({ oldStart, oldEnd }: Box): boolean =>
+    oldEnd - oldStart > MAX_PUNCTUATION ? !isBlank(job.oldText, oldStart, oldEnd) : countWords(job.oldText, oldStart, oldEnd, 1) > 0;
+  const anchors = found.filter(hasSay).sort(byOld);
   const fixed = heaviestChain(anchors);
   const strays: Box[] = [];
   let staying = 0;

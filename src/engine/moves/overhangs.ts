@@ -1,20 +1,23 @@
 import { type Box, oldLength, widen } from '../box.js';
 import type { Job } from '../job.js';
 import { BLANK, kindAt } from '../text/characters.js';
-import { followsSentence, isLineStart, touchesLineEdge } from '../text/edges.js';
+import { closingLines, followsSentence, isLineStart, touchesLineEdge } from '../text/edges.js';
 
 const MAX_LINE_OVERHANG = 40;
 const MAX_SENTENCE_OVERHANG = 12;
+/** Even the shortest anchor gives back a full stop and a blank line. */
+const FULL_STOP_OVERHANG = 3;
 
 /**
  * Lines often end and begin alike, so an anchor can grow a little way into its neighbour.
  * That would make «.⏎Second line» of «Second line.⏎» once the two part ways, so the overhang is given back.
  */
 export function trimOverhangs(job: Job, anchor: Box): void {
-  const most = Math.min(MAX_LINE_OVERHANG, Math.floor(oldLength(anchor) / 3));
-  const head = isAtEdge(job, anchor.oldStart, anchor.newStart) ? 0 : distanceToEdge(job.oldText, anchor.oldStart, 1, most);
-  const tail = isAtEdge(job, anchor.oldEnd, anchor.newEnd) ? 0 : distanceToEdge(job.oldText, anchor.oldEnd, -1, most);
-  widen(anchor, -head, -tail);
+  const { oldText } = job;
+  const most = (): number => Math.min(MAX_LINE_OVERHANG, oldLength(anchor) - 1, Math.max(FULL_STOP_OVERHANG, oldLength(anchor) / 3));
+  if (!isAtEdge(job, anchor.oldStart, anchor.newStart)) widen(anchor, -distanceToEdge(oldText, anchor.oldStart, 1, most()), 0);
+  widen(anchor, -closingLines(oldText, anchor.oldStart, most()), 0);
+  if (!isAtEdge(job, anchor.oldEnd, anchor.newEnd)) widen(anchor, 0, -distanceToEdge(oldText, anchor.oldEnd, -1, most()));
 }
 
 /** Whether both texts have the edge of a line or a sentence here. */

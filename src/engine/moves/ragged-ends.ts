@@ -1,9 +1,10 @@
-import { between, type Box, endOf, isEmpty, longerSide, oldLength, spanning, startOf } from '../box.js';
+import { between, type Box, endOf, isEmpty, longerSide, oldLength, spanning, startOf, widen } from '../box.js';
 import { alignGap } from '../align/align.js';
 import { highlightCost, weigh } from '../cost.js';
 import type { Job } from '../job.js';
 import { isSameButForBlanks } from '../polish/blanks.js';
-import { isLineEnd, isLineStart } from '../text/edges.js';
+import { commonPrefix } from '../text/common-ends.js';
+import { closingLines, isLineEnd, isLineStart } from '../text/edges.js';
 import type { Candidate } from './candidates.js';
 import { Room } from './room.js';
 
@@ -35,6 +36,10 @@ export function extendEnds(job: Job, window: Box, fixed: Box[], candidates: Cand
       isRemnant(between(startOf(before), kept)) && isLineStart(oldText, before.oldStart) && isLineStart(newText, before.newStart);
     const takesTail = isRemnant(between(kept, endOf(after))) && isLineEnd(oldText, after.oldEnd) && isLineEnd(newText, after.newEnd);
     Object.assign(candidate, spanning(takesHead ? before : kept, takesTail ? after : kept));
+
+    const rest = room.after(candidate);
+    widen(candidate, 0, closingLines(oldText, rest.oldStart, commonPrefix(oldText, newText, rest)));
+    if (candidate.oldEnd > rest.oldStart) matches.push(between(startOf(rest), endOf(candidate)));
   }
 }
 

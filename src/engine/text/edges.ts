@@ -26,6 +26,11 @@ export function nextLineStart(text: string, at: number): number {
   return text.indexOf('\n', at) + 1 || text.length;
 }
 
+/** The length of the lines from `at` on that only close brackets. They end the code before them, whatever follows. */
+export function closingLines(text: string, at: number, most = MAX_BLANKS): number {
+  return /^(\s*[)\]}][)\]};,]*\n)*/.exec(text.slice(at, at + Math.min(most, MAX_BLANKS)))![0].length;
+}
+
 /** Whether only blanks lie between `at` and the edge of a line. */
 export function touchesLineEdge(text: string, at: number): boolean {
   for (let i = at; i < at + MAX_BLANKS && kindAt(text, i) === BLANK; i++) if (isLineEnd(text, i)) return true;

@@ -10,6 +10,8 @@ export type Scanner = (text: string, start: number, end: number, tokens: Tokens)
 /** Ends a link, a template, a tag or a URL's scheme. A pattern that also looked for their starts ran four times slower. */
 const CHUNK_END = /\]\]|\}\}|>|:\/\//g;
 
+const SPACE = 32;
+
 /** Characters have no scanner: they are never searched for, only kept at the ends of a changed word. */
 const SCANNERS: Record<Exclude<Level, 'character'>, Scanner> = {
   paragraph: cutAfter('\n\n'),
@@ -63,6 +65,11 @@ function cutAfter(terminator: string | RegExp): Scanner {
   return (text, start, end, tokens) => {
     // The slice keeps each search from running on past the range.
     const range = text.slice(start, end);
-    for (let from = 0; from < range.length; ) tokens.pushSampled(text, start + from, start + (from = nextCut(range, from)));
+    for (let from = 0, to; from < range.length; from = to) {
+      to = nextCut(range, from);
+      // Indentation is left out, or a block that was indented would match its old lines' namesakes elsewhere.
+      while (from < to - 1 && range.charCodeAt(from) <= SPACE && range[from] !== '\n') from++;
+      tokens.pushSampled(text, start + from, start + to);
+    }
   };
 }
