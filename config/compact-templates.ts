@@ -10,7 +10,9 @@ export function compactTemplates(): Plugin {
       // None of our styles has a backtick in it, and no line break in our markup stands for a space.
       return code
         .replace(/css`([^`]*)`/g, (_, styles: string) => `css\`${compactStyles(styles)}\``)
-        .replace(/([>}])\n\s*(?=<\/?[a-z]|\$\{)/g, '$1');
+        .replace(/([>}])\n\s*(?=<\/?[a-z]|\$\{)/g, '$1')
+        .replace(/\n\s+(?=[@.?]?[a-zA-Z-]+=["$])/g, ' ')
+        .replace(/(?<=["}a-z])\n\s*>(?=[<$])/g, '>');
     },
   };
 }

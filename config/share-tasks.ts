@@ -40,6 +40,10 @@ export function shareTasks(): Plugin {
 async function bundle(entry: string): Promise<string> {
   const lib = { entry, formats: ['iife' as const], name: 'task' };
   const options = { write: false, minify: false, target: 'es2022', lib, rolldownOptions: FAST_CODE };
-  const [{ output }] = (await build({ configFile: false, logLevel: 'warn', build: options })) as Rolldown.RolldownOutput[];
+  const [{ output }] = (await build({
+    configFile: false,
+    logLevel: 'warn',
+    build: options,
+  })) as Rolldown.RolldownOutput[];
   return output[0].code;
 }

@@ -52,7 +52,9 @@ export default defineConfig({
   worker: { rolldownOptions: { ...FAST_CODE, output: { ...FAST_CODE.output, minify: true } } },
   environments: {
     client: modules,
-    ...Object.fromEntries(Object.entries(SCRIPTS).map(([file, entry]) => [file.replace(/\W/g, '_'), script(file, entry)])),
+    ...Object.fromEntries(
+      Object.entries(SCRIPTS).map(([file, entry]) => [file.replace(/\W/g, '_'), script(file, entry)]),
+    ),
   },
   builder: {},
 });

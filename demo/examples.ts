@@ -13,7 +13,8 @@ The fog bell was replaced by a horn driven by compressed air, which could be hea
 const CLAUSES = {
   payment: (days: string): string =>
     `Payment. The Client shall pay each invoice within ${days} days of receiving it. Late payments bear interest at two percent a month.`,
-  secrecy: 'Confidentiality. Each party shall keep secret whatever it learns of the other’s business, during this agreement and for three years after it ends.',
+  secrecy:
+    'Confidentiality. Each party shall keep secret whatever it learns of the other’s business, during this agreement and for three years after it ends.',
 };
 
 const TOTAL = (rounding: string): string => `export function total(basket) {

@@ -27,17 +27,28 @@ export function textsPage(diff: Diff, title: string, options: HtmlOptions): stri
   return page(title, (isSame ? '<p>There are no changes.</p>' : '') + toHtml(diff, options));
 }
 
-export function filesPage(changes: readonly FileChange[], view: HtmlOptions['view'], ignoreWhitespace: boolean): string {
+export function filesPage(
+  changes: readonly FileChange[],
+  view: HtmlOptions['view'],
+  ignoreWhitespace: boolean,
+): string {
   const sections = changes.map((change, index) => {
     const { commit, hunks } = change;
     const subject = commit && commit !== changes[index - 1]?.commit ? `<h2>${escapeHtml(commit.subject)}</h2>` : '';
     const { diff, excerpts } = diffOfHunks(hunks, { strictLineEndings: true, ignoreWhitespace });
     const folding = { context: Infinity, excerpts };
-    const body = view === 'inline' ? inlineHtml(readingOf(diff), folding) : tableHtml(readingOf(diff), folding, view ?? 'unified');
-    const notes = [...(change.problems ?? []).map(({ message }) => message), ...(change.binary ? ['Binary file.'] : [])];
+    const body =
+      view === 'inline' ? inlineHtml(readingOf(diff), folding) : tableHtml(readingOf(diff), folding, view ?? 'unified');
+    const notes = [
+      ...(change.problems ?? []).map(({ message }) => message),
+      ...(change.binary ? ['Binary file.'] : []),
+    ];
     return `${subject}<h3>${escapeHtml(nameStatus([change]))}</h3>${notes.map((note) => `<p>${escapeHtml(note)}</p>`).join('')}${hunks.length > 0 ? body : ''}`;
   });
-  return page('Changed files', `<pre>${escapeHtml(formatPatch(changes, { format: 'stat' }))}</pre>${sections.join('\n')}`);
+  return page(
+    'Changed files',
+    `<pre>${escapeHtml(formatPatch(changes, { format: 'stat' }))}</pre>${sections.join('\n')}`,
+  );
 }
 
 type Side = Partial<OpenedFile> & { text: string };
@@ -54,11 +65,15 @@ export function textsPatch(old: Side, now: Side): Uint8Array {
 export function embedCode({ mode, options }: State): string {
   const isPatch = mode === 'patch';
   const attributes = (Object.keys(options) as (keyof Options)[])
-    .filter((name) => options[name] !== DEFAULT_OPTIONS[name] && name.startsWith('patch') === isPatch && name !== 'syntax')
+    .filter(
+      (name) => options[name] !== DEFAULT_OPTIONS[name] && name.startsWith('patch') === isPatch && name !== 'syntax',
+    )
     .map((name) => {
       const attribute = name.replace(/[A-Z]/g, (letter) => `-${letter.toLowerCase()}`).replace('patch-', '');
       return options[name] === true ? ` ${attribute}` : ` ${attribute}="${escapeHtml(String(options[name]))}"`;
     });
-  const [tag, sources] = isPatch ? ['files-diff', 'src="changes.patch"'] : ['text-diff', 'old-src="old.txt" new-src="new.txt" toolbar'];
+  const [tag, sources] = isPatch
+    ? ['files-diff', 'src="changes.patch"']
+    : ['text-diff', 'old-src="old.txt" new-src="new.txt" toolbar'];
   return `<script src="${tag}.min.js"></script>\n<${tag} ${sources}${attributes.join('')}></${tag}>`;
 }

@@ -33,7 +33,9 @@ export class FolderBox {
 
   set(folder: Folder | undefined): void {
     this.folder = folder;
-    this.about.textContent = folder ? `${folder.name}: ${folder.files.size} ${folder.files.size === 1 ? 'file' : 'files'}` : this.hint;
+    this.about.textContent = folder
+      ? `${folder.name}: ${folder.files.size} ${folder.files.size === 1 ? 'file' : 'files'}`
+      : this.hint;
     this.changed();
   }
 }

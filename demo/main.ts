@@ -29,8 +29,11 @@ function keepState(): void {
 /** Whatever replaces the user's texts offers them back. */
 function replaceState(next: Partial<State>, what: string): void {
   const before = bench.state;
-  const isExample = (text: string): boolean => Object.values(EXAMPLES).some((example) => Object.values(example).includes(text));
-  const loses = (['old', 'new', 'patch'] as const).some((name) => before[name] && !isExample(before[name]) && (next[name] ?? before[name]) !== before[name]);
+  const isExample = (text: string): boolean =>
+    Object.values(EXAMPLES).some((example) => Object.values(example).includes(text));
+  const loses = (['old', 'new', 'patch'] as const).some(
+    (name) => before[name] && !isExample(before[name]) && (next[name] ?? before[name]) !== before[name],
+  );
   bench.state = { ...before, ...next };
   const undo = element('button', { id: 'undo' }, 'Undo');
   undo.onclick = () => replaceState(before, 'Your texts are back.');
@@ -40,7 +43,10 @@ function replaceState(next: Partial<State>, what: string): void {
 function showExample(name: string): void {
   const { options, ...texts } = EXAMPLES[name];
   const { view, syntax } = DEFAULT_OPTIONS;
-  replaceState({ ...texts, options: { ...bench.state.options, view, syntax, ...options } }, 'The example took the place of your text.');
+  replaceState(
+    { ...texts, options: { ...bench.state.options, view, syntax, ...options } },
+    'The example took the place of your text.',
+  );
 }
 
 async function openLink(): Promise<void> {
@@ -72,7 +78,8 @@ const ACTIONS: Record<string, () => unknown> = {
   swap: () => bench.swap(),
   try: () => showExample('wiki'),
   clear: () => {
-    if (bench.mode !== 'folders') return replaceState(bench.mode === 'patch' ? { patch: '' } : { old: '', new: '' }, 'Cleared.');
+    if (bench.mode !== 'folders')
+      return replaceState(bench.mode === 'patch' ? { patch: '' } : { old: '', new: '' }, 'Cleared.');
     for (const box of [bench.oldFolder, bench.newFolder]) box.set(undefined);
   },
   share: () => {
@@ -81,7 +88,8 @@ const ACTIONS: Record<string, () => unknown> = {
     return copy(new URL(fragmentOf(state), location.href).href, 'Link with your texts');
   },
   'save-html': savePage,
-  'save-patch': () => save(textsPatch(bench.old.content, bench.new.content) as BlobPart, 'changes.patch', 'text/x-diff'),
+  'save-patch': () =>
+    save(textsPatch(bench.old.content, bench.new.content) as BlobPart, 'changes.patch', 'text/x-diff'),
   print: () => print(),
   embed: () => copy(embedCode(bench.state), 'Embed code'),
 };
@@ -95,7 +103,10 @@ examples.onchange = () => {
 };
 
 for (const menu of document.querySelectorAll<HTMLDetailsElement>('.menu')) {
-  addEventListener('click', ({ target }) => (menu.open &&= menu.contains(target as Node) && !(target instanceof HTMLButtonElement)));
+  addEventListener(
+    'click',
+    ({ target }) => (menu.open &&= menu.contains(target as Node) && !(target instanceof HTMLButtonElement)),
+  );
   menu.onkeydown = ({ key }) => void (menu.open &&= key !== 'Escape');
 }
 

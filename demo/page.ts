@@ -36,16 +36,23 @@ export async function copy(text: string, what: string): Promise<void> {
 }
 
 /** Fills a box from its template, and lets files be dropped on it. */
-export function setUpBox(box: HTMLElement, template: string, onDrop: (dropped: DataTransfer) => unknown): HTMLInputElement {
+export function setUpBox(
+  box: HTMLElement,
+  template: string,
+  onDrop: (dropped: DataTransfer) => unknown,
+): HTMLInputElement {
   box.append(find<HTMLTemplateElement>(template).content.cloneNode(true));
   find('h2', box).textContent = box.dataset.label!;
   const picker = find<HTMLInputElement>('[type=file]', box);
   find('button', box).onclick = () => picker.click();
-  box.ondragover = box.ondragleave = box.ondrop = (event) => {
-    if (!event.dataTransfer?.types.includes('Files')) return;
-    event.preventDefault();
-    box.classList.toggle('dropping', event.type === 'dragover');
-    if (event.type === 'drop') void attempt(() => onDrop(event.dataTransfer!));
-  };
+  box.ondragover =
+    box.ondragleave =
+    box.ondrop =
+      (event) => {
+        if (!event.dataTransfer?.types.includes('Files')) return;
+        event.preventDefault();
+        box.classList.toggle('dropping', event.type === 'dragover');
+        if (event.type === 'drop') void attempt(() => onDrop(event.dataTransfer!));
+      };
   return picker;
 }

@@ -39,7 +39,7 @@ export async function stateOf(fragment: string): Promise<State | undefined> {
 async function unpack(packed: Uint8Array): Promise<string | undefined> {
   const reader = new Blob([packed as BlobPart]).stream().pipeThrough(new DecompressionStream('gzip')).getReader();
   const parts: BlobPart[] = [];
-  for (let size = 0, step; !(step = await reader.read()).done; ) {
+  for (let size = 0, step; !(step = await reader.read()).done;) {
     if ((size += step.value.length) > MAX_STATE_BYTES) return void reader.cancel();
     parts.push(step.value);
   }

@@ -38,7 +38,8 @@ export const FORMAT_VERSION = 1;
 /** Throws unless the JSON is a state. Options that are missing or unknown are left at their defaults. */
 export function parseState(json: string): State {
   const { mode, old, new: now, patch, options } = JSON.parse(json) as State;
-  if (!MODES.includes(mode) || [old, now, patch].some((text) => typeof text !== 'string')) throw new TypeError('not a state');
+  if (!MODES.includes(mode) || [old, now, patch].some((text) => typeof text !== 'string'))
+    throw new TypeError('not a state');
   const known = Object.entries(DEFAULT_OPTIONS).map(([name, fallback]) => {
     const value = options?.[name as keyof Options];
     return [name, typeof value === typeof fallback ? value : fallback];

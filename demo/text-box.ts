@@ -7,7 +7,18 @@ const MAX_EDITABLE_LENGTH = 500_000;
 const PREVIEW_LENGTH = 5000;
 
 const ENCODINGS = [
-  ...['utf-8', 'utf-16le', 'utf-16be', 'iso-8859-2', 'iso-8859-5', 'iso-8859-7', 'iso-8859-15', 'koi8-r', 'ibm866', 'macintosh'],
+  ...[
+    'utf-8',
+    'utf-16le',
+    'utf-16be',
+    'iso-8859-2',
+    'iso-8859-5',
+    'iso-8859-7',
+    'iso-8859-15',
+    'koi8-r',
+    'ibm866',
+    'macintosh',
+  ],
   ...[874, 1250, 1251, 1252, 1253, 1254, 1255, 1256, 1257, 1258].map((page) => `windows-${page}`),
   ...['gb18030', 'big5', 'shift_jis', 'euc-jp', 'euc-kr'],
 ];
@@ -26,8 +37,11 @@ export class TextBox {
     private readonly box: HTMLElement,
     private readonly changed: () => void,
   ) {
-    const picker = setUpBox(box, '#text-box', ({ files }) => Promise.all([this.open(files[0]), files[1] && this.partner?.open(files[1])]));
-    picker.onchange = () => attempt(() => picker.files![0] && this.open(picker.files![0])).then(() => (picker.value = ''));
+    const picker = setUpBox(box, '#text-box', ({ files }) =>
+      Promise.all([this.open(files[0]), files[1] && this.partner?.open(files[1])]),
+    );
+    picker.onchange = () =>
+      attempt(() => picker.files![0] && this.open(picker.files![0])).then(() => (picker.value = ''));
     this.field = find('textarea', box);
     this.field.placeholder = box.dataset.hint!;
     this.field.setAttribute('aria-label', box.dataset.label!);
@@ -49,7 +63,10 @@ export class TextBox {
     const opened = await openFile(file);
     if (turn !== this.turn) return;
     this.set(opened);
-    if (opened.isGuess) tell(`${opened.name} was read as ${opened.encoding}. If letters look wrong, choose another encoding beside its name.`);
+    if (opened.isGuess)
+      tell(
+        `${opened.name} was read as ${opened.encoding}. If letters look wrong, choose another encoding beside its name.`,
+      );
   }
 
   private readAs(chosen: string): void {
@@ -63,7 +80,9 @@ export class TextBox {
     this.turn++;
     this.content = content;
     const { name, encoding } = content;
-    find('.about', this.box).textContent = [name, this.field.readOnly && 'too long to edit; all of it is compared'].filter(Boolean).join(' · ');
+    find('.about', this.box).textContent = [name, this.field.readOnly && 'too long to edit; all of it is compared']
+      .filter(Boolean)
+      .join(' · ');
     this.encodings.hidden = !encoding;
     if (encoding) {
       const names = [...new Set([...ENCODINGS, encoding])];

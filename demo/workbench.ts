@@ -9,7 +9,9 @@ import { TextBox } from './text-box.js';
 const MAX_COLORED_LENGTH = 200_000;
 
 const colorAsCode: Highlighter = async (text) =>
-  text.length > MAX_COLORED_LENGTH ? [] : (await import('./recipes/prism-highlighter.js')).prismHighlighter('javascript')(text);
+  text.length > MAX_COLORED_LENGTH
+    ? []
+    : (await import('./recipes/prism-highlighter.js')).prismHighlighter('javascript')(text);
 
 /** The boxes, the options and the results, kept in step. The elements hold the options; the page's fields mirror them. */
 export class Workbench {
@@ -27,11 +29,15 @@ export class Workbench {
   constructor(private readonly changed: () => void) {
     [this.old.partner, this.new.partner] = [this.new, this.old];
     [this.oldFolder.partner, this.newFolder.partner] = [this.newFolder, this.oldFolder];
-    for (const radio of document.querySelectorAll<HTMLInputElement>('[name=mode]')) radio.onchange = () => this.setMode(radio.value as Mode);
+    for (const radio of document.querySelectorAll<HTMLInputElement>('[name=mode]'))
+      radio.onchange = () => this.setMode(radio.value as Mode);
     for (const field of this.fields) {
       field.oninput = () => {
         if (!field.validity.valid || !field.value) return;
-        this.setOptions({ ...this.options, [field.name]: field.type === 'number' ? field.valueAsNumber : field.checked });
+        this.setOptions({
+          ...this.options,
+          [field.name]: field.type === 'number' ? field.valueAsNumber : field.checked,
+        });
       };
     }
     this.setOptions(DEFAULT_OPTIONS);
@@ -43,7 +49,8 @@ export class Workbench {
   }
 
   set state(state: State) {
-    for (const name of ['old', 'new', 'patch'] as const) if (state[name] !== this[name].content.text) this[name].set({ text: state[name] });
+    for (const name of ['old', 'new', 'patch'] as const)
+      if (state[name] !== this[name].content.text) this[name].set({ text: state[name] });
     this.setOptions(state.options);
     this.setMode(state.mode);
   }
@@ -75,15 +82,21 @@ export class Workbench {
   private setOptions(options: Options): void {
     const { syntax, patchView, patchContext, patchIgnoreWhitespace, ...shared } = options;
     Object.assign(this.textResult, shared, { highlighter: syntax ? colorAsCode : undefined });
-    Object.assign(this.patchResult, { view: patchView, context: patchContext, ignoreWhitespace: patchIgnoreWhitespace });
-    for (const field of this.fields) Object.assign(field, { [field.type === 'number' ? 'value' : 'checked']: options[field.name as keyof Options] });
+    Object.assign(this.patchResult, {
+      view: patchView,
+      context: patchContext,
+      ignoreWhitespace: patchIgnoreWhitespace,
+    });
+    for (const field of this.fields)
+      Object.assign(field, { [field.type === 'number' ? 'value' : 'checked']: options[field.name as keyof Options] });
     this.changed();
   }
 
   private setMode(mode: Mode): void {
     this.mode = mode;
     find<HTMLInputElement>(`[name=mode][value=${mode}]`).checked = true;
-    for (const part of document.querySelectorAll<HTMLElement>('[data-modes]')) part.hidden = !part.dataset.modes!.includes(mode);
+    for (const part of document.querySelectorAll<HTMLElement>('[data-modes]'))
+      part.hidden = !part.dataset.modes!.includes(mode);
     this.update();
   }
 
@@ -92,7 +105,11 @@ export class Workbench {
     const [oldFiles, newFiles] = [this.oldFolder.folder?.files, this.newFolder.folder?.files];
     Object.assign(this.textResult, { oldText, newText, hidden: !oldText && !newText });
     Object.assign(this.patchResult, { patch: patch || undefined, hidden: !patch });
-    Object.assign(this.foldersResult, { oldFiles: newFiles && oldFiles, newFiles: oldFiles && newFiles, hidden: !oldFiles || !newFiles });
+    Object.assign(this.foldersResult, {
+      oldFiles: newFiles && oldFiles,
+      newFiles: oldFiles && newFiles,
+      hidden: !oldFiles || !newFiles,
+    });
     this.changed();
   }
 }

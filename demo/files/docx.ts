@@ -7,16 +7,20 @@ const MAX_XML_SIZE = 100_000_000;
 export async function docxText(name: string, bytes: Uint8Array): Promise<string> {
   const sizes = partSizes(name, bytes);
   if (![...sizes.keys()].some((part) => part.startsWith('word/'))) {
-    throw new TypeError(`${name} is a zip archive or another kind of document. Only text files and .docx can be opened.`);
+    throw new TypeError(
+      `${name} is a zip archive or another kind of document. Only text files and .docx can be opened.`,
+    );
   }
   if ([...sizes].some(([part, size]) => part.endsWith('.xml') && size > MAX_XML_SIZE)) {
     throw new RangeError(`${name} unpacks to more than 100 MB, which is the limit.`);
   }
   // mammoth's plain text leaves out notes and line breaks, so changes to them would go unseen.
   const convertImage = mammoth.images.imgElement(async () => ({ src: '' }));
-  const { value } = await mammoth.convertToHtml({ arrayBuffer: bytes.buffer as ArrayBuffer }, { convertImage }).catch((cause: unknown) => {
-    throw damaged(name, cause);
-  });
+  const { value } = await mammoth
+    .convertToHtml({ arrayBuffer: bytes.buffer as ArrayBuffer }, { convertImage })
+    .catch((cause: unknown) => {
+      throw damaged(name, cause);
+    });
   const { body } = new DOMParser().parseFromString(value, 'text/html');
   for (const backLink of body.querySelectorAll('a[href*="note-ref-"]')) backLink.remove();
   for (const lineBreak of body.querySelectorAll('br')) lineBreak.replaceWith('\n');
@@ -35,4 +39,5 @@ function partSizes(name: string, bytes: Uint8Array): Map<string, number> {
   return sizes;
 }
 
-const damaged = (name: string, cause: unknown): Error => new Error(`${name} is damaged, so its text cannot be read.`, { cause });
+const damaged = (name: string, cause: unknown): Error =>
+  new Error(`${name} is damaged, so its text cannot be read.`, { cause });

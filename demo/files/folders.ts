@@ -18,13 +18,17 @@ export function chosenFolder(list: FileList): Folder {
 }
 
 export async function droppedFolder(root: FileSystemEntry): Promise<Folder> {
-  if (!root.isDirectory) throw new TypeError(`${root.name} is a file. Drop a folder here, or compare files under Texts.`);
+  if (!root.isDirectory)
+    throw new TypeError(`${root.name} is a file. Drop a folder here, or compare files under Texts.`);
   const files = new Map<string, File>();
   const waiting = [root as FileSystemDirectoryEntry];
   for (const folder of waiting) {
     const reader = folder.createReader();
     // A reader gives its entries a hundred at a time.
-    for (let entries; (entries = await new Promise<FileSystemEntry[]>((...ends) => reader.readEntries(...ends))).length > 0; ) {
+    for (
+      let entries;
+      (entries = await new Promise<FileSystemEntry[]>((...ends) => reader.readEntries(...ends))).length > 0;
+    ) {
       const adding = entries.map(async (entry) => {
         if (entry.name === SKIPPED) return;
         if (entry.isDirectory) return void waiting.push(entry as FileSystemDirectoryEntry);
@@ -40,6 +44,10 @@ export async function droppedFolder(root: FileSystemEntry): Promise<Folder> {
 
 function checked(folder: Folder): Folder {
   checkLimits(folder.name, folder.files.size, 0);
-  checkLimits(folder.name, folder.files.size, [...folder.files.values()].reduce((sum, file) => sum + file.size, 0));
+  checkLimits(
+    folder.name,
+    folder.files.size,
+    [...folder.files.values()].reduce((sum, file) => sum + file.size, 0),
+  );
   return folder;
 }

@@ -19,35 +19,51 @@ const WESTERN_ALLOWANCE = 1.3;
 /** How each kind of file starts. */
 const REFUSED: [start: RegExp, what: string][] = [
   [/^%PDF-/, 'a PDF. Copy its text from a PDF reader and paste it here'],
-  [/^(\x89PNG|\xff\xd8\xff|GIF8[79]a|RIFF.{4}WEBP|II\*\0|MM\0\*|BM.{4}\0\0\0\0|.{4}ftyp(hei|avif|mif1))/s, 'an image, which has no text to compare'],
+  [
+    /^(\x89PNG|\xff\xd8\xff|GIF8[79]a|RIFF.{4}WEBP|II\*\0|MM\0\*|BM.{4}\0\0\0\0|.{4}ftyp(hei|avif|mif1))/s,
+    'an image, which has no text to compare',
+  ],
   [/^\xd0\xcf\x11\xe0/, 'an old or password-protected Office file. Save it as a plain .docx first'],
 ];
 
 /** Reads a file's text, or throws an error that says why not. */
 export async function openFile(file: File): Promise<OpenedFile> {
   const { name } = file;
-  if (file.size > MAX_FILE_SIZE) throw new RangeError(`${name} is ${Math.ceil(file.size / 1e6)} MB; the limit is 40 MB.`);
-  const buffer = await file.arrayBuffer().catch(() => Promise.reject(new Error(`${name} could not be read. If it is a folder, use Folders.`)));
+  if (file.size > MAX_FILE_SIZE)
+    throw new RangeError(`${name} is ${Math.ceil(file.size / 1e6)} MB; the limit is 40 MB.`);
+  const buffer = await file
+    .arrayBuffer()
+    .catch(() => Promise.reject(new Error(`${name} could not be read. If it is a folder, use Folders.`)));
   const bytes = new Uint8Array(buffer);
   const start = toByteString(bytes.subarray(0, 16));
   const refusal = REFUSED.find(([pattern]) => pattern.test(start));
   if (refusal) throw new TypeError(`${name} is ${refusal[1]}.`);
 
-  const opened = start.startsWith('PK\x03\x04') ? { name, text: await (await import('./docx.js')).docxText(name, bytes) } : await readText(name, bytes);
-  if (opened.text.length > MAX_TEXT_LENGTH) throw new RangeError(`${name} has more than 20 million characters, which is the limit.`);
+  const opened = start.startsWith('PK\x03\x04')
+    ? { name, text: await (await import('./docx.js')).docxText(name, bytes) }
+    : await readText(name, bytes);
+  if (opened.text.length > MAX_TEXT_LENGTH)
+    throw new RangeError(`${name} has more than 20 million characters, which is the limit.`);
   return opened;
 }
 
 async function readText(name: string, bytes: Uint8Array): Promise<OpenedFile> {
   if (isBinary(bytes)) throw new TypeError(`${name} is a binary file, not text.`);
   const plain = decodeText(bytes);
-  const { text, encoding } = plain.assumed && plain.encoding === 'windows-1252' ? decodeText(bytes, await detect(bytes)) : plain;
+  const { text, encoding } =
+    plain.assumed && plain.encoding === 'windows-1252' ? decodeText(bytes, await detect(bytes)) : plain;
   return { name, text, bytes, encoding, isGuess: plain.assumed || plain.damaged };
 }
 
 async function detect(bytes: Uint8Array): Promise<string> {
   const { analyse } = await import('chardet');
-  const firstOdd = Math.max(0, bytes.lastIndexOf(10, bytes.findIndex((byte) => byte > 127)));
+  const firstOdd = Math.max(
+    0,
+    bytes.lastIndexOf(
+      10,
+      bytes.findIndex((byte) => byte > 127),
+    ),
+  );
   const guesses = analyse(bytes.subarray(firstOdd, firstOdd + DETECTED_BYTES)).flatMap(({ name, confidence }) => {
     try {
       const encoding = standardName(name);

@@ -6,7 +6,9 @@ import type { Editor } from '../../src/index.js';
 /** An `editor` for `<text-diff>` over a CodeMirror 6 view. */
 export function codeMirrorEditor(view: EditorView): Editor {
   const listeners = new Set<() => void>();
-  const notify = EditorView.updateListener.of(({ docChanged }) => docChanged && listeners.forEach((listener) => listener()));
+  const notify = EditorView.updateListener.of(
+    ({ docChanged }) => docChanged && listeners.forEach((listener) => listener()),
+  );
   view.dispatch({ effects: StateEffect.appendConfig.of(notify) });
   return {
     read: () => view.state.doc.toString(),

@@ -27,7 +27,7 @@ const queue = new WorkQueue(DiffWorker, run);
 export class Result {
   readonly reading: Reading;
   readonly lineEndings?: [string, string];
-  private knownCounts?: Counts;
+  #knownCounts?: Counts;
 
   constructor(
     readonly diff: Diff,
@@ -38,7 +38,7 @@ export class Result {
   }
 
   get counts(): Counts {
-    return (this.knownCounts ??= countsOf(this.reading));
+    return (this.#knownCounts ??= countsOf(this.reading));
   }
 }
 
@@ -61,9 +61,9 @@ export class Comparison {
       checkText('oldText', oldText);
       checkText('newText', newText);
       if (mayRunAtOnce(oldText.length + newText.length)) done(run(request));
-      else this.job.start(request, workerUrl, done, (error) => this.fail(error));
+      else this.job.start(request, workerUrl, done, (error) => this.#fail(error));
     } catch (error) {
-      this.fail(asError(error));
+      this.#fail(asError(error));
     }
   }
 
@@ -74,7 +74,7 @@ export class Comparison {
     this.result = prepared && new Result(prepared.diff, prepared.excerpts);
   }
 
-  private fail(error: Error): void {
+  #fail(error: Error): void {
     this.result = undefined;
     this.error = error;
     // After the update, so that a listener may set new texts.

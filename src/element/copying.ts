@@ -14,11 +14,11 @@ export class Copying implements ReactiveController {
   }
 
   hostConnected(): void {
-    this.host.ownerDocument.addEventListener('copy', this.onCopy);
+    this.host.ownerDocument.addEventListener('copy', this.#onCopy);
   }
 
   hostDisconnected(): void {
-    this.host.ownerDocument.removeEventListener('copy', this.onCopy);
+    this.host.ownerDocument.removeEventListener('copy', this.#onCopy);
   }
 
   /** Keeps a drag within the column that it starts in. */
@@ -27,14 +27,14 @@ export class Copying implements ReactiveController {
   };
 
   hasSelection(): boolean {
-    return this.selected() !== undefined;
+    return this.#selected() !== undefined;
   }
 
-  private readonly onCopy = (event: ClipboardEvent): void => {
+  readonly #onCopy = (event: ClipboardEvent): void => {
     const { shown } = this.canvas;
     const content = this.host.renderRoot.querySelector('.content');
     if (!shown || !content || event.defaultPrevented) return;
-    const range = this.selected();
+    const range = this.#selected();
     if (!range || !this.host.renderRoot.contains(range.commonAncestorContainer)) {
       // A selection that reaches beyond us is the browser's to copy; for that moment, the old text is not selectable.
       if (!getSelection()?.containsNode(this.host, true)) return;
@@ -42,7 +42,7 @@ export class Copying implements ReactiveController {
       return void setTimeout(() => content.classList.remove('copying'));
     }
     const parts = selectedParts(range);
-    const column = content.matches('.split') ? (sideOf(this.selection().anchorNode) ?? parts.at(0)?.side) : undefined;
+    const column = content.matches('.split') ? (sideOf(this.#selection().anchorNode) ?? parts.at(0)?.side) : undefined;
     const side = column ?? (parts.some((part) => part.side === 'new') ? 'new' : 'old');
     const own = parts.filter((part) => part.side === side);
     if (own.length === 0) return;
@@ -53,15 +53,17 @@ export class Copying implements ReactiveController {
     event.preventDefault();
   };
 
-  private selection(): Selection {
+  #selection(): Selection {
     return (this.host.renderRoot as { getSelection?: () => Selection }).getSelection?.() ?? getSelection()!;
   }
 
   /** Chromium gives a shadow root its own selection, Firefox splits one at what cannot be selected, Safari must be asked. */
-  private selected(): Range | undefined {
+  #selected(): Range | undefined {
     const root = this.host.renderRoot as ShadowRoot;
-    const selection = this.selection();
-    let ranges: AbstractRange[] = Array.from({ length: selection.rangeCount }, (_, index) => selection.getRangeAt(index));
+    const selection = this.#selection();
+    let ranges: AbstractRange[] = Array.from({ length: selection.rangeCount }, (_, index) =>
+      selection.getRangeAt(index),
+    );
     if (!root.contains(selection.anchorNode)) ranges = selection.getComposedRanges?.({ shadowRoots: [root] }) ?? [];
     const [first, last] = [ranges[0], ranges.at(-1)];
     if (!last || !root.contains(first.startContainer) || !root.contains(last.endContainer)) return undefined;
@@ -80,7 +82,7 @@ function sideOf(node: Node | null): Side | undefined {
 function selectedParts(range: Range): { side: Side; start: number; end: number }[] {
   const nodes: Text[] = [];
   const walker = document.createNodeIterator(range.commonAncestorContainer, NodeFilter.SHOW_TEXT);
-  for (let node; (node = walker.nextNode()); ) if (origins.has(node)) nodes.push(node as Text);
+  for (let node; (node = walker.nextNode());) if (origins.has(node)) nodes.push(node as Text);
   const from = firstIndex(nodes.length, (index) => range.comparePoint(nodes[index], nodes[index].length) >= 0);
   const to = firstIndex(nodes.length, (index) => range.comparePoint(nodes[index], 0) > 0);
   return nodes.slice(from, to).flatMap((node) => {

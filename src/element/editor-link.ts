@@ -11,8 +11,8 @@ export class EditorLink implements ReactiveController {
   initialText?: string;
   text?: string;
   failure?: string;
-  private target?: Editor | Element | null;
-  private unsubscribe?: () => void;
+  #target?: Editor | Element | null;
+  #unsubscribe?: () => void;
 
   constructor(private readonly host: ReactiveElement) {
     host.addController(this);
@@ -22,52 +22,52 @@ export class EditorLink implements ReactiveController {
   follow(editor: Editor | undefined, id: string | undefined): void {
     const { host } = this;
     const target = editor ?? (id ? (host.getRootNode() as Document).getElementById?.(id) : undefined);
-    if (target !== this.target) {
+    if (target !== this.#target) {
       this.hostDisconnected();
-      this.target = target;
+      this.#target = target;
       const field = target instanceof Element && 'selectionStart' in target ? (target as TextField) : undefined;
       this.editor = editor ?? (field && textFieldEditor(field));
       this.text = this.editor?.read();
       // A reload may have put typed text back already; a field that a script filled has no default.
       this.initialText = field?.defaultValue.replace(/\r\n?/g, '\n') || this.text;
     }
-    if (this.editor && !this.unsubscribe) {
+    if (this.editor && !this.#unsubscribe) {
       this.text = this.editor.read();
-      this.unsubscribe = this.editor.subscribe(() => this.refresh());
+      this.#unsubscribe = this.editor.subscribe(() => this.#refresh());
     }
-    this.reportMissing(id && !this.editor ? `for="${id}" names no textarea` : undefined);
+    this.#reportMissing(id && !this.editor ? `for="${id}" names no textarea` : undefined);
   }
 
   showInEditor(shown: Reading, index: number): void {
     const { newStart } = shown.changes[index];
-    if (this.isCurrent(shown)) this.editor!.select(newStart, newStart);
+    if (this.#isCurrent(shown)) this.editor!.select(newStart, newStart);
   }
 
   undo(shown: Reading, index: number): void {
     const change = shown.changes[index];
     // Asked again after the event, since a listener may have edited the text.
-    if (!this.isCurrent(shown) || !emit(this.host, 'diff-undo', change, true) || !this.isCurrent(shown)) return;
+    if (!this.#isCurrent(shown) || !emit(this.host, 'diff-undo', change, true) || !this.#isCurrent(shown)) return;
     this.editor!.replace(editsToRevert(shown, change));
-    this.refresh();
+    this.#refresh();
   }
 
   hostDisconnected(): void {
-    this.unsubscribe?.();
-    this.unsubscribe = undefined;
+    this.#unsubscribe?.();
+    this.#unsubscribe = undefined;
   }
 
   /** A script can change an editor's text without a word, so the editor itself is asked. */
-  private isCurrent(shown: Reading): boolean {
-    this.refresh();
+  #isCurrent(shown: Reading): boolean {
+    this.#refresh();
     return this.text === shown.newText;
   }
 
-  private refresh(): void {
+  #refresh(): void {
     this.text = this.editor?.read();
     this.host.requestUpdate();
   }
 
-  private reportMissing(failure?: string): void {
+  #reportMissing(failure?: string): void {
     const page = this.host.ownerDocument;
     if (failure && page.readyState === 'loading') {
       return page.addEventListener('DOMContentLoaded', () => this.host.requestUpdate(), { once: true });

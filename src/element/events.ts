@@ -8,7 +8,11 @@ export interface TextDiffEventMap extends HTMLElementEventMap {
 
 /** Types `addEventListener` and `removeEventListener` by an element's own events. */
 export type Listening<Events> = {
-  <Name extends keyof Events>(name: Name, listener: (event: Events[Name]) => unknown, options?: boolean | AddEventListenerOptions): void;
+  <Name extends keyof Events>(
+    name: Name,
+    listener: (event: Events[Name]) => unknown,
+    options?: boolean | AddEventListenerOptions,
+  ): void;
   (name: string, listener: EventListenerOrEventListenerObject, options?: boolean | AddEventListenerOptions): void;
 };
 

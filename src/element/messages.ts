@@ -50,7 +50,10 @@ export type Messages = Record<keyof typeof MESSAGES, Message>;
 
 export type Say<Name = keyof Messages> = (name: Name, values?: Record<string, string | number>) => string;
 
-export function sayer<Name extends string>(defaults: Record<Name, Message>, own?: Partial<Record<Name, Message>>): Say<Name> {
+export function sayer<Name extends string>(
+  defaults: Record<Name, Message>,
+  own?: Partial<Record<Name, Message>>,
+): Say<Name> {
   return (name, values = {}) => {
     const message: Message = own?.[name] ?? defaults[name];
     if (typeof message === 'function') return message(values);

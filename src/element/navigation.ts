@@ -9,8 +9,8 @@ const changeSelector = (index: number): string => `[data-change="${index}"]:not(
 
 /** Moves the reader from change to change, and between the two ends of a move. */
 export class Navigation {
-  private current?: { result: Result; index: number };
-  private readonly flagged = new Map<string, Iterable<Element>>();
+  #current?: { result: Result; index: number };
+  readonly #flagged = new Map<string, Iterable<Element>>();
 
   constructor(
     private readonly host: ReactiveElement,
@@ -18,7 +18,7 @@ export class Navigation {
   ) {}
 
   indexIn(result: Result | undefined): number | undefined {
-    return this.current?.result === result ? this.current?.index : undefined;
+    return this.#current?.result === result ? this.#current?.index : undefined;
   }
 
   /** Goes to the next or the previous change, round the ends. */
@@ -27,15 +27,15 @@ export class Navigation {
     const count = result?.reading.changes.length;
     if (!count) return undefined;
     const index = ((this.indexIn(result) ?? (by > 0 ? -1 : 0)) + by + count) % count;
-    this.current = { result, index };
+    this.#current = { result, index };
     this.host.requestUpdate();
-    void this.reveal(changeSelector(index), takeFocus);
+    void this.#reveal(changeSelector(index), takeFocus);
     return result.reading.changes[index];
   }
 
   flagCurrent(): void {
     const index = this.indexIn(this.canvas.shown);
-    this.flag('current', index === undefined ? undefined : changeSelector(index));
+    this.#flag('current', index === undefined ? undefined : changeSelector(index));
   }
 
   readonly onKey = (event: KeyboardEvent): void => {
@@ -51,26 +51,27 @@ export class Navigation {
   /** Lights both ends of the move that the pointer or the focus comes to. */
   readonly onPoint = ({ type, target }: Event): void => {
     const end = type.endsWith('out') ? null : (target as Element).closest<HTMLElement>('[data-move]');
-    this.flag('lit', end ? `[data-move="${end.dataset.move}"]` : undefined);
+    this.#flag('lit', end ? `[data-move="${end.dataset.move}"]` : undefined);
   };
 
   jumpFrom(end: HTMLElement): void {
-    void this.reveal(`[data-key="${end.dataset.end === 'old' ? 'new' : 'old'}${end.dataset.move}"]`, true);
+    void this.#reveal(`[data-key="${end.dataset.end === 'old' ? 'new' : 'old'}${end.dataset.move}"]`, true);
   }
 
-  private flag(name: string, selector: string | undefined): void {
-    for (const old of this.flagged.get(name) ?? []) old.classList.remove(name);
+  #flag(name: string, selector: string | undefined): void {
+    for (const old of this.#flagged.get(name) ?? []) old.classList.remove(name);
     const wanted = selector ? this.host.renderRoot.querySelectorAll(selector) : [];
     for (const each of wanted) each.classList.add(name);
-    this.flagged.set(name, wanted);
+    this.#flagged.set(name, wanted);
   }
 
-  private async reveal(selector: string, takeFocus: boolean): Promise<void> {
-    const { host, canvas, current } = this;
+  async #reveal(selector: string, takeFocus: boolean): Promise<void> {
+    const { host, canvas } = this;
+    const current = this.#current;
     const find = (): HTMLElement | null => host.renderRoot.querySelector(`.content>:not(.stale) ${selector}`);
     if (!find()) await canvas.painter.done;
     const target = find();
-    if (!target || current !== this.current) return;
+    if (!target || current !== this.#current) return;
     this.flagCurrent();
     const isTall = target.getBoundingClientRect().height > innerHeight / 2;
     target.scrollIntoView({ block: isTall ? 'start' : 'center', inline: 'nearest' });

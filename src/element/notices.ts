@@ -17,5 +17,7 @@ export function noticeList(errors: readonly string[], notices: readonly string[]
 }
 
 export function progressBar(label: string, progress?: number): TemplateResult {
-  return html`<label class="progress" part="progress">${label}<progress value=${progress ?? nothing}></progress></label>`;
+  return html`<label class="progress" part="progress"
+    >${label}<progress value=${progress ?? nothing}></progress
+  ></label>`;
 }

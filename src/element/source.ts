@@ -9,9 +9,9 @@ export class Source implements ReactiveController {
   failure?: string;
   /** Settles when the fetch ends or is overtaken. */
   pending?: Promise<void>;
-  private abort?: AbortController;
-  private childText?: string;
-  private observer?: MutationObserver;
+  #abort?: AbortController;
+  #childText?: string;
+  #observer?: MutationObserver;
 
   constructor(
     private readonly host: ReactiveElement,
@@ -23,50 +23,50 @@ export class Source implements ReactiveController {
   }
 
   set(text: string | null | undefined): void {
-    this.abort?.abort();
-    this.abort = this.pending = this.failure = undefined;
+    this.#abort?.abort();
+    this.#abort = this.pending = this.failure = undefined;
     this.text = text ?? undefined;
     this.host.requestUpdate();
   }
 
   load(url: string | null | undefined): void {
-    const isCurrent = this.abort && !this.failure && url === this.url;
+    const isCurrent = this.#abort && !this.failure && url === this.url;
     this.url = url ?? undefined;
-    if (isCurrent || (!url && !this.abort)) return;
+    if (isCurrent || (!url && !this.#abort)) return;
     this.set(undefined);
     if (!url) return;
-    this.abort = new AbortController();
-    if (this.host.isConnected) this.pending = this.fetch(url, this.abort.signal);
+    this.#abort = new AbortController();
+    if (this.host.isConnected) this.pending = this.#fetch(url, this.#abort.signal);
   }
 
   hostConnected(): void {
-    if (this.abort && this.text === undefined) {
-      this.abort = undefined;
+    if (this.#abort && this.text === undefined) {
+      this.#abort = undefined;
       this.load(this.url);
     }
-    this.observer ??= new MutationObserver(() => this.readChild(true));
-    this.observer.observe(this.host, { childList: true, characterData: true, subtree: true });
-    this.readChild(this.childText !== undefined || (this.text === undefined && !this.abort));
+    this.#observer ??= new MutationObserver(() => this.#readChild(true));
+    this.#observer.observe(this.host, { childList: true, characterData: true, subtree: true });
+    this.#readChild(this.#childText !== undefined || (this.text === undefined && !this.#abort));
   }
 
   hostDisconnected(): void {
-    this.observer?.disconnect();
-    this.abort?.abort();
+    this.#observer?.disconnect();
+    this.#abort?.abort();
     this.pending = undefined;
   }
 
-  private readChild(mayWin: boolean): void {
+  #readChild(mayWin: boolean): void {
     const child = this.host.querySelector(`:scope>[slot=${this.slot}]`);
     const holder = child instanceof HTMLTemplateElement ? child.content : child;
     // A template's content is a tree of its own, which the parser may still be filling.
-    if (holder) this.observer!.observe(holder, { childList: true, characterData: true, subtree: true });
+    if (holder) this.#observer!.observe(holder, { childList: true, characterData: true, subtree: true });
     const text = holder?.textContent;
-    if (text === this.childText) return;
-    if (mayWin && (text !== undefined || this.text === this.childText)) this.set(text);
-    this.childText = text;
+    if (text === this.#childText) return;
+    if (mayWin && (text !== undefined || this.text === this.#childText)) this.set(text);
+    this.#childText = text;
   }
 
-  private async fetch(url: string, signal: AbortSignal): Promise<void> {
+  async #fetch(url: string, signal: AbortSignal): Promise<void> {
     try {
       const response = await fetch(url, { signal });
       if (!response.ok) throw new Error(`${response.status} ${response.statusText}`.trim());

@@ -19,30 +19,33 @@ export type Highlighter = (text: string, side: Side) => Iterable<SyntaxRange> | 
 export class Syntax {
   /** Goes up when colours arrive. */
   version = 0;
-  private readonly sides: Partial<Record<Side, { text: string; highlighter: Highlighter; ranges: SyntaxRange[] }>> = {};
+  readonly #sides: Partial<Record<Side, { text: string; highlighter: Highlighter; ranges: SyntaxRange[] }>> = {};
 
   constructor(private readonly host: ReactiveElement) {}
 
   update(diff: Diff | undefined, highlighter: Highlighter | undefined): void {
     for (const side of ['old', 'new'] as const) {
-      const known = this.sides[side];
+      const known = this.#sides[side];
       if (!diff || !highlighter) {
         if (known) this.version++;
-        this.sides[side] = undefined;
+        this.#sides[side] = undefined;
       } else if (known?.text !== textOn(diff, side) || known.highlighter !== highlighter) {
-        void this.highlight(side, textOn(diff, side), highlighter);
+        void this.#highlight(side, textOn(diff, side), highlighter);
       }
     }
   }
 
   rangesIn(side: Side, { start, end }: Range): SyntaxRange[] {
-    const ranges = this.sides[side]?.ranges ?? [];
+    const ranges = this.#sides[side]?.ranges ?? [];
     const from = firstIndex(ranges.length, (index) => ranges[index].end > start);
-    return ranges.slice(from, firstIndex(ranges.length, (index) => ranges[index].start >= end));
+    return ranges.slice(
+      from,
+      firstIndex(ranges.length, (index) => ranges[index].start >= end),
+    );
   }
 
-  private async highlight(side: Side, text: string, highlighter: Highlighter): Promise<void> {
-    const { ranges } = (this.sides[side] = { text, highlighter, ranges: [] as SyntaxRange[] });
+  async #highlight(side: Side, text: string, highlighter: Highlighter): Promise<void> {
+    const { ranges } = (this.#sides[side] = { text, highlighter, ranges: [] as SyntaxRange[] });
     try {
       const answer = highlighter(text, side);
       const found = 'then' in answer ? await answer : answer;

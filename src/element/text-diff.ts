@@ -126,119 +126,133 @@ export class TextDiff extends LitElement {
   declare addEventListener: Listening<TextDiffEventMap>;
   declare removeEventListener: Listening<TextDiffEventMap>;
 
-  private readonly say: Say = (name, values) => sayer(MESSAGES, this.messages)(name, values);
-  private readonly oldSource = new Source(this, 'old', this.say);
-  private readonly newSource = new Source(this, 'new', this.say);
-  private readonly link = new EditorLink(this);
-  private readonly comparison = new Comparison(this);
-  private readonly syntax = new Syntax(this);
-  private readonly canvas = new Canvas(this);
-  private readonly navigation = new Navigation(this, this.canvas);
-  private readonly copying = new Copying(this, this.canvas);
-  private fittedView: View = 'inline';
+  readonly #say: Say = (name, values) => sayer(MESSAGES, this.messages)(name, values);
+  readonly #oldSource = new Source(this, 'old', this.#say);
+  readonly #newSource = new Source(this, 'new', this.#say);
+  readonly #link = new EditorLink(this);
+  readonly #comparison = new Comparison(this);
+  readonly #syntax = new Syntax(this);
+  readonly #canvas = new Canvas(this);
+  readonly #navigation = new Navigation(this, this.#canvas);
+  readonly #copying = new Copying(this, this.#canvas);
+  #fittedView: View = 'inline';
 
   get oldText(): string {
-    return this.oldSource.text ?? this.link.initialText ?? '';
+    return this.#oldSource.text ?? this.#link.initialText ?? '';
   }
   set oldText(text: string) {
-    this.oldSource.set(text);
+    this.#oldSource.set(text);
   }
 
   get newText(): string {
-    return this.link.text ?? this.newSource.text ?? '';
+    return this.#link.text ?? this.#newSource.text ?? '';
   }
   set newText(text: string) {
-    this.newSource.set(text);
+    this.#newSource.set(text);
   }
 
   get oldSrc(): string | undefined {
-    return this.oldSource.url;
+    return this.#oldSource.url;
   }
   set oldSrc(url: string | undefined) {
-    this.oldSource.load(url);
+    this.#oldSource.load(url);
   }
 
   get newSrc(): string | undefined {
-    return this.newSource.url;
+    return this.#newSource.url;
   }
   set newSrc(url: string | undefined) {
-    this.newSource.load(url);
+    this.#newSource.load(url);
   }
 
   /** The diff of the current texts, once `updateComplete` has resolved. */
   get diff(): Diff | undefined {
-    return this.current?.diff;
+    return this.#current?.diff;
   }
 
   /** How many changes there are, and words added, removed and moved. */
   get counts(): Counts | undefined {
-    return this.current?.counts;
+    return this.#current?.counts;
   }
 
   /** Scrolls to the next change and returns it. */
   next(): Change | undefined {
-    return this.navigation.step(1);
+    return this.#navigation.step(1);
   }
 
   previous(): Change | undefined {
-    return this.navigation.step(-1);
+    return this.#navigation.step(-1);
   }
 
-  private get pending(): Promise<void> | undefined {
-    return this.oldSource.pending ?? this.newSource.pending ?? this.comparison.job.pending;
+  get #pending(): Promise<void> | undefined {
+    return this.#oldSource.pending ?? this.#newSource.pending ?? this.#comparison.job.pending;
   }
 
-  private get current(): Result | undefined {
-    return this.pending ? undefined : this.comparison.result;
+  get #current(): Result | undefined {
+    return this.#pending ? undefined : this.#comparison.result;
   }
 
   protected override async getUpdateComplete(): Promise<boolean> {
-    while (!(await super.getUpdateComplete()) || this.pending) await this.pending;
+    while (!(await super.getUpdateComplete()) || this.#pending) await this.#pending;
     return true;
   }
 
   protected override willUpdate(): void {
     if (!this.isConnected) return;
-    this.link.follow(this.editor, this.for);
-    const sources = [this.oldSource, this.newSource];
-    const hasInput = this.link.editor ?? sources.some((source) => source.text !== undefined);
-    if (!hasInput || this.link.failure || sources.some((source) => source.pending ?? source.failure)) {
-      this.comparison.adopt(this.prepared);
+    this.#link.follow(this.editor, this.for);
+    const sources = [this.#oldSource, this.#newSource];
+    const hasInput = this.#link.editor ?? sources.some((source) => source.text !== undefined);
+    if (!hasInput || this.#link.failure || sources.some((source) => source.pending ?? source.failure)) {
+      this.#comparison.adopt(this.prepared);
     } else {
       const options = { ...this.options };
       for (const name of ['ignoreCase', 'ignoreWhitespace', 'ignoreUnicodeForm', 'strictLineEndings'] as const) {
         if (this[name]) options[name] = true;
       }
       if (this.noMoves) options.detectMoves = false;
-      this.comparison.compare(this.oldText, this.newText, options, this.workerUrl);
+      this.#comparison.compare(this.oldText, this.newText, options, this.workerUrl);
     }
-    this.syntax.update(this.comparison.result?.diff, this.highlighter);
-    this.fittedView = this.canvas.fit(VIEWS.includes(this.view) ? this.view : 'inline');
+    this.#syntax.update(this.#comparison.result?.diff, this.highlighter);
+    this.#fittedView = this.#canvas.fit(VIEWS.includes(this.view) ? this.view : 'inline');
   }
 
   protected override render(): TemplateResult {
-    const { say, navigation, pending } = this;
-    const { result, error } = this.comparison;
+    const say = this.#say;
+    const navigation = this.#navigation;
+    const pending = this.#pending;
+    const { result, error } = this.#comparison;
     const index = navigation.indexIn(result);
     const count = result?.reading.changes.length ?? 0;
     const position = index === undefined ? '' : say('position', { index: index + 1, count });
-    const failures = [this.oldSource.failure, this.newSource.failure, this.link.failure, error && say('error', { message: error.message })];
-    const isLines = this.fittedView !== 'inline';
+    const failures = [
+      this.#oldSource.failure,
+      this.#newSource.failure,
+      this.#link.failure,
+      error && say('error', { message: error.message }),
+    ];
+    const isLines = this.#fittedView !== 'inline';
     return html`<div @keydown=${navigation.onKey}>
       ${this.toolbar ? toolbar(this, say, position || say('changes', { count }), result?.counts) : ''}
-      ${noticeList(failures.filter((failure) => failure !== undefined), result ? noticesOn(result, say) : [])}
+      ${noticeList(
+        failures.filter((failure) => failure !== undefined),
+        result ? noticesOn(result, say) : [],
+      )}
       ${pending ? progressBar(say('working')) : ''}
       <span class="unseen" role="status">${position}</span>
-      <div class="scroller ${isLines ? 'lines' : ''} ${isLines && this.noWrap ? 'no-wrap' : ''}" ?hidden=${!result} @scroll=${shiftLines}>
+      <div
+        class="scroller ${isLines ? 'lines' : ''} ${isLines && this.noWrap ? 'no-wrap' : ''}"
+        ?hidden=${!result}
+        @scroll=${shiftLines}
+      >
         <div
-          class="content ${this.fittedView} ${this.colorMoves ? 'color-moves' : ''}"
+          class="content ${this.#fittedView} ${this.colorMoves ? 'color-moves' : ''}"
           part="content"
           role="group"
           tabindex="0"
           aria-label=${say('label')}
           aria-busy=${Boolean(pending)}
-          @click=${this.onClick}
-          @pointerdown=${this.copying.onPointerDown}
+          @click=${this.#onClick}
+          @pointerdown=${this.#copying.onPointerDown}
           @mouseover=${navigation.onPoint}
           @mouseout=${navigation.onPoint}
           @focusin=${navigation.onPoint}
@@ -251,34 +265,36 @@ export class TextDiff extends LitElement {
 
   protected override updated(): void {
     if (!this.isConnected) return;
-    const { result } = this.comparison;
-    const isNew = result && result !== this.canvas.shown;
-    const marks = String(this.moveMarks ?? '').trim().split(/\s+/);
-    this.canvas.draw(this.renderRoot.querySelector('.content')!, {
+    const { result } = this.#comparison;
+    const isNew = result && result !== this.#canvas.shown;
+    const marks = String(this.moveMarks ?? '')
+      .trim()
+      .split(/\s+/);
+    this.#canvas.draw(this.renderRoot.querySelector('.content')!, {
       result,
-      view: this.fittedView,
+      view: this.#fittedView,
       context: this.full ? Infinity : countOr(this.context, DEFAULT_CONTEXT),
       tabSize: countOr(this.tabSize, DEFAULT_TAB_SIZE),
       marks: marks.length === 2 ? marks : DEFAULT_MARKS.split(' '),
-      undoable: this.undoable && Boolean(this.link.editor),
+      undoable: this.undoable && Boolean(this.#link.editor),
       messages: this.messages,
-      say: this.say,
-      syntax: this.syntax,
+      say: this.#say,
+      syntax: this.#syntax,
     });
-    this.navigation.flagCurrent();
+    this.#navigation.flagCurrent();
     if (isNew) emit(this, 'diff-ready', result.diff);
   }
 
-  private onClick(event: MouseEvent): void {
+  #onClick(event: MouseEvent): void {
     const target = (event.target as Element).closest<HTMLElement>('[data-change],[data-move]');
-    const { reading } = this.canvas.shown!;
+    const { reading } = this.#canvas.shown!;
     if (!target || target.closest('.stale')) return;
     const change = Number(target.dataset.change);
     const end = target.closest<HTMLElement>('[data-move]');
-    if (target.matches('.undo')) this.link.undo(reading, change);
-    else if (this.copying.hasSelection()) return;
-    else if (this.link.editor && change >= 0) this.link.showInEditor(reading, change);
-    else if (end) this.navigation.jumpFrom(end);
+    if (target.matches('.undo')) this.#link.undo(reading, change);
+    else if (this.#copying.hasSelection()) return;
+    else if (this.#link.editor && change >= 0) this.#link.showInEditor(reading, change);
+    else if (end) this.#navigation.jumpFrom(end);
   }
 }
 

@@ -45,13 +45,13 @@ export function widen(range: Box, before: number, after: number): void {
 /** What ordered `parts` leave of `whole`: one gap before each part and one after the last, empty or not. */
 export function gapsAround(parts: readonly Box[], whole: Box): Box[] {
   const gaps: Box[] = [];
-  let previous = startOf(whole);
-  for (const part of parts) {
-    gaps.push(between(previous, part));
-    previous = part;
-  }
-  gaps.push(between(previous, endOf(whole)));
+  for (let index = 0; index <= parts.length; index++) gaps.push(gapBefore(parts, index, whole));
   return gaps;
+}
+
+/** One of those gaps. */
+export function gapBefore(parts: readonly Box[], index: number, whole: Box): Box {
+  return between(index > 0 ? parts[index - 1] : startOf(whole), index < parts.length ? parts[index] : endOf(whole));
 }
 
 /** Adds to an ordered list, joining the last entry where the two touch on both sides. */

@@ -22,11 +22,14 @@ export function diff(oldText: string, newText: string, options: DiffOptions = {}
   checkText('newText', newText);
   const settings = settingsFrom(options, oldText.length + newText.length);
   const differing = differingPart(oldText, newText);
-  if (!needsFolding(oldText, newText, differing, settings)) return withJob(oldText, newText, settings, (job) => compare(job, differing));
+  if (!needsFolding(oldText, newText, differing, settings))
+    return withJob(oldText, newText, settings, (job) => compare(job, differing));
 
   const oldSide = fold(oldText, settings);
   const newSide = fold(newText, settings);
-  const result = withJob(oldSide.text, newSide.text, settings, (job) => compare(job, differingPart(job.oldText, job.newText)));
+  const result = withJob(oldSide.text, newSide.text, settings, (job) =>
+    compare(job, differingPart(job.oldText, job.newText)),
+  );
   for (const range of [...result.spans, ...result.moves]) {
     range.oldStart = oldSide.unfold(range.oldStart);
     range.oldEnd = oldSide.unfold(range.oldEnd);
@@ -53,17 +56,23 @@ function compare(job: Job, differing: Box): Diff {
 function needsFolding(oldText: string, newText: string, differing: Box, settings: Settings): boolean {
   if (settings.ignoreCase || settings.ignoreUnicodeForm) return true;
   // One character back, because "\r" and "\r\n" share their start.
-  const hasReturn = (text: string, start: number, end: number): boolean => text.slice(Math.max(0, start - 1), end).includes('\r');
+  const hasReturn = (text: string, start: number, end: number): boolean =>
+    text.slice(Math.max(0, start - 1), end).includes('\r');
   return (
     !settings.strictLineEndings &&
-    (hasReturn(oldText, differing.oldStart, differing.oldEnd) || hasReturn(newText, differing.newStart, differing.newEnd))
+    (hasReturn(oldText, differing.oldStart, differing.oldEnd) ||
+      hasReturn(newText, differing.newStart, differing.newEnd))
   );
 }
 
 /** A moved line may begin with the same words as the line that took its place, so whole lines are searched. */
 function wholeLines(oldText: string, differing: Box): Box {
   const window = copyOf(differing);
-  widen(window, window.oldStart - lineStart(oldText, window.oldStart), nextLineStart(oldText, window.oldEnd) - window.oldEnd);
+  widen(
+    window,
+    window.oldStart - lineStart(oldText, window.oldStart),
+    nextLineStart(oldText, window.oldEnd) - window.oldEnd,
+  );
   widen(window, 0, closingLines(oldText, window.oldEnd));
   while (oldText[window.oldEnd] === '\n') widen(window, 0, 1);
   return window;

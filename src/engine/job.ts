@@ -28,14 +28,30 @@ type Memory = [Tokens, Tokens, Tokens, Tokens, Scratch];
  */
 let spare: WeakRef<Memory> | undefined;
 
-export function withJob<Result>(oldText: string, newText: string, settings: Settings, run: (job: Job) => Result): Result {
+export function withJob<Result>(
+  oldText: string,
+  newText: string,
+  settings: Settings,
+  run: (job: Job) => Result,
+): Result {
   const memory = spare?.deref() ?? [new Tokens(), new Tokens(), new Tokens(), new Tokens(), new Scratch()];
   // A user's splitter may start a comparison of its own.
   spare = undefined;
   const [oldTokens, newTokens, oldWords, newWords, scratch] = memory;
   oldWords.length = newWords.length = 0;
   const budget = new Budget(settings.maxSteps);
-  const result = run({ oldText, newText, settings, budget, oldTokens, newTokens, oldWords, newWords, scratch, dictionaryLookups: 0 });
+  const result = run({
+    oldText,
+    newText,
+    settings,
+    budget,
+    oldTokens,
+    newTokens,
+    oldWords,
+    newWords,
+    scratch,
+    dictionaryLookups: 0,
+  });
   spare = new WeakRef(memory);
   return result;
 }

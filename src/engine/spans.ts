@@ -1,4 +1,4 @@
-import { type Block, type Box, box, byNew, byOld, gapsAround, isEmpty, newLength, oldLength } from './box.js';
+import { type Block, type Box, box, byNew, byOld, gapBefore, isEmpty, newLength, oldLength } from './box.js';
 import type { Job } from './job.js';
 import { isBlank } from './text/characters.js';
 import type { Move, Span } from './types.js';
@@ -24,7 +24,13 @@ export function spansOf(job: Job, blocks: readonly Block[]): { spans: Span[]; mo
       oldAt = block?.oldStart ?? job.oldText.length;
       if (!block?.moved) return;
       moveNumbers.set(block, moves.length);
-      moves.push({ oldStart: block.oldStart, oldEnd: block.oldEnd, newStart: block.newStart, newEnd: block.newEnd, mark: newAt });
+      moves.push({
+        oldStart: block.oldStart,
+        oldEnd: block.oldEnd,
+        newStart: block.newStart,
+        newEnd: block.newEnd,
+        mark: newAt,
+      });
       oldAt = block.oldEnd;
     }
   };
@@ -43,10 +49,10 @@ export function spansOf(job: Job, blocks: readonly Block[]): { spans: Span[]; mo
   for (const block of blocks.toSorted(byNew)) {
     writeLoose(box(oldAt, oldAt, newAt, block.newStart));
     const first = spans.length;
-    gapsAround(block.changes, block).forEach((equal, index) => {
-      writeEqual(spans, equal);
+    for (let index = 0; index <= block.changes.length; index++) {
+      writeEqual(spans, gapBefore(block.changes, index, block));
       if (index < block.changes.length) writeChange(spans, block.changes[index]);
-    });
+    }
     newAt = block.newEnd;
     if (block.moved) {
       movedSpans.push([block, first, spans.length]);
@@ -56,7 +62,8 @@ export function spansOf(job: Job, blocks: readonly Block[]): { spans: Span[]; mo
     }
   }
   writeLoose(box(oldAt, oldAt, newAt, job.newText.length));
-  for (const [block, first, end] of movedSpans) for (let i = first; i < end; i++) spans[i].move = moveNumbers.get(block);
+  for (const [block, first, end] of movedSpans)
+    for (let i = first; i < end; i++) spans[i].move = moveNumbers.get(block);
   return { spans, moves };
 }
 

@@ -44,6 +44,8 @@ function withVisibleBlanks(text: string): string {
 
 function foldHtml(fold: Fold): string {
   const words = fold.size();
-  const label = [words > 0 && `⋯ ${words} unchanged ${words === 1 ? 'word' : 'words'}`, fold.title()].filter(Boolean).join(' · ');
+  const label = [words > 0 && `⋯ ${words} unchanged ${words === 1 ? 'word' : 'words'}`, fold.title()]
+    .filter(Boolean)
+    .join(' · ');
   return `<span class="fold">${escapeHtml(label) || '⋯'}</span>`;
 }

@@ -17,7 +17,9 @@ export function tableHtml(reading: Reading, folding: Folding, view: 'unified' | 
   let html = '';
   let hunk: Row[] = [];
   const closeHunk = (): void => {
-    const columns = cells.map(([className, line]) => `<td class="${className}"><pre>\n${hunk.map(line).join('')}</pre></td>`);
+    const columns = cells.map(
+      ([className, line]) => `<td class="${className}"><pre>\n${hunk.map(line).join('')}</pre></td>`,
+    );
     if (hunk.length > 0) html += `<tr>${columns.join('')}</tr>\n`;
     hunk = [];
   };

@@ -15,7 +15,10 @@ export interface HtmlOptions {
 }
 
 /** A diff as HTML that needs no script. `text-diff-element/style.css` styles it. */
-export function toHtml(diff: Diff, { view = 'inline', full = false, context = DEFAULT_CONTEXT }: HtmlOptions = {}): string {
+export function toHtml(
+  diff: Diff,
+  { view = 'inline', full = false, context = DEFAULT_CONTEXT }: HtmlOptions = {},
+): string {
   if (!VIEWS.includes(view)) throw new RangeError(`view must be one of ${VIEWS.join(', ')}, not ${String(view)}`);
   checkCount('context', context);
   const reading = readingOf(diff);

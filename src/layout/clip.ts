@@ -71,7 +71,9 @@ export function cutFrom(text: string, from: number, limit: number, reach: Reach)
   const offset = Math.min(from, edge);
   const window = text.slice(offset, Math.max(from, edge));
   const distancesTo = (border: RegExp): number[] => {
-    const distances = Array.from(window.matchAll(border), (match) => Math.abs(offset + match.index + match[0].length - from));
+    const distances = Array.from(window.matchAll(border), (match) =>
+      Math.abs(offset + match.index + match[0].length - from),
+    );
     return direction < 0 ? distances.reverse() : distances;
   };
 

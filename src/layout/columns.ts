@@ -12,8 +12,8 @@ export interface Piece extends Range {
 
 /** One side of a diff, line by line. */
 export class Column extends Lines {
-  private readonly pieces: Piece[] = [];
-  private readonly excerpts: { line: number; number: number }[];
+  readonly #pieces: Piece[] = [];
+  readonly #excerpts: { line: number; number: number }[];
 
   constructor(
     reading: Reading,
@@ -23,32 +23,39 @@ export class Column extends Lines {
     super(textOn(reading, side));
     for (const fragment of reading.fragments) {
       const piece = { fragment, ...rangeOn(fragment, side) };
-      if (fragment.kind !== 'mark' && piece.end > piece.start) this.pieces.push(piece);
+      if (fragment.kind !== 'mark' && piece.end > piece.start) this.#pieces.push(piece);
     }
-    this.pieces.sort((a, b) => a.start - b.start);
-    this.excerpts = excerpts.map((each) => ({ line: this.indexAt(each[`${side}Start`]), number: each[`${side}Line`] }));
+    this.#pieces.sort((a, b) => a.start - b.start);
+    this.#excerpts = excerpts.map((each) => ({
+      line: this.indexAt(each[`${side}Start`]),
+      number: each[`${side}Line`],
+    }));
   }
 
   /** The line's number, as people count. */
   numberOf(line: number): number {
-    const { excerpts } = this;
+    const excerpts = this.#excerpts;
     const excerpt = excerpts[firstIndex(excerpts.length, (index) => excerpts[index].line > line) - 1];
     return excerpt ? excerpt.number + line - excerpt.line : line + 1;
   }
 
   piecesIn({ start, end }: Range): Piece[] {
-    const { pieces } = this;
+    const pieces = this.#pieces;
     const from = firstIndex(pieces.length, (index) => pieces[index].end > start);
     const to = firstIndex(pieces.length, (index) => pieces[index].start >= end);
-    return pieces
-      .slice(from, to)
-      .map((piece) => ({ fragment: piece.fragment, start: Math.max(start, piece.start), end: Math.min(end, piece.end) }));
+    return pieces.slice(from, to).map((piece) => ({
+      fragment: piece.fragment,
+      start: Math.max(start, piece.start),
+      end: Math.min(end, piece.end),
+    }));
   }
 
   /** The move that all of a line's text belongs to, if there is one. */
   moveOf(pieces: readonly Piece[]): number | undefined {
     const move = pieces.find((piece) => piece.fragment.move !== undefined)?.fragment.move;
-    return pieces.every((piece) => piece.fragment.move === move || isBlank(this.text, piece.start, piece.end)) ? move : undefined;
+    return pieces.every((piece) => piece.fragment.move === move || isBlank(this.text, piece.start, piece.end))
+      ? move
+      : undefined;
   }
 }
 

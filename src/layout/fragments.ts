@@ -82,5 +82,7 @@ export const textOn = (diff: Diff, side: Side): string => (side === 'old' ? diff
 
 /** The text that a fragment stands for in one flowing text. */
 export function textOf(diff: Diff, { kind, oldStart, oldEnd, newStart, newEnd }: Fragment): string {
-  return kind === 'delete' || kind === 'mark' ? diff.oldText.slice(oldStart, oldEnd) : diff.newText.slice(newStart, newEnd);
+  return kind === 'delete' || kind === 'mark'
+    ? diff.oldText.slice(oldStart, oldEnd)
+    : diff.newText.slice(newStart, newEnd);
 }

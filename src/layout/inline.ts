@@ -23,7 +23,8 @@ export function inlineLayout(reading: Reading, { context, opened = [], excerpts 
     }
     const { newStart, newEnd } = fragment;
     const mayFold = isUnchanged(fragment) && context < Infinity && excerpts.length === 0;
-    const hidden = mayFold && clip(newText, { start: newStart, end: newEnd }, rule, index === 0, index === fragments.length - 1);
+    const hidden =
+      mayFold && clip(newText, { start: newStart, end: newEnd }, rule, index === 0, index === fragments.length - 1);
     if (!hidden) return void items.push(fragment);
 
     const { toOld, toNew } = mapping(reading, fragment);
@@ -49,7 +50,13 @@ export function inlineLayout(reading: Reading, { context, opened = [], excerpts 
 }
 
 function stepOf(text: string, range: Range): Range[] {
-  const rest = clip(text, range, clipRule(STEP_LINES), range.start === 0 && range.end < text.length, range.end === text.length);
+  const rest = clip(
+    text,
+    range,
+    clipRule(STEP_LINES),
+    range.start === 0 && range.end < text.length,
+    range.end === text.length,
+  );
   return rest ? without(range, [rest]) : [];
 }
 

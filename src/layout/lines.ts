@@ -5,11 +5,11 @@ import type { Range } from './clip.js';
 export class Lines {
   /** Where each line starts, and then the text's end. */
   readonly starts = [0];
-  private readonly terminator: string;
+  readonly #terminator: string;
 
   constructor(readonly text: string) {
-    this.terminator = text.includes('\n') ? '\n' : '\r';
-    for (let at = 0; at < text.length; ) this.starts.push((at = text.indexOf(this.terminator, at) + 1 || text.length));
+    this.#terminator = text.includes('\n') ? '\n' : '\r';
+    for (let at = 0; at < text.length;) this.starts.push((at = text.indexOf(this.#terminator, at) + 1 || text.length));
   }
 
   get count(): number {
@@ -34,6 +34,6 @@ export class Lines {
   }
 
   lacksBreak(line: number): boolean {
-    return this.text[this.starts[line + 1] - 1] !== this.terminator;
+    return this.text[this.starts[line + 1] - 1] !== this.#terminator;
   }
 }

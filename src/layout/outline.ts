@@ -19,24 +19,27 @@ const MAX_TITLES_PASSED = 500;
 
 /** Tells which heading or function a place in a text stands under. It reads no further than it is asked about. */
 export class Outline {
-  private readonly titles: Title[] = [];
-  private readonly matches: Iterator<RegExpExecArray, undefined>;
+  readonly #titles: Title[] = [];
+  readonly #matches: Iterator<RegExpExecArray, undefined>;
 
   constructor(private readonly text: string) {
-    this.matches = text.matchAll(TITLE);
+    this.#matches = text.matchAll(TITLE);
   }
 
   titleAt(offset: number): string {
-    const { titles } = this;
-    while ((titles.at(-1)?.at ?? -1) <= offset && this.readTitle());
+    const titles = this.#titles;
+    while ((titles.at(-1)?.at ?? -1) <= offset && this.#readTitle());
     const indent = /^[\r\n]*([ \t]*)/.exec(this.text.slice(offset, offset + 100))![1].length;
     const count = firstIndex(titles.length, (index) => titles[index].at > offset);
-    return titles.slice(Math.max(0, count - MAX_TITLES_PASSED), count).findLast((title) => title.indent < indent)?.text ?? '';
+    return (
+      titles.slice(Math.max(0, count - MAX_TITLES_PASSED), count).findLast((title) => title.indent < indent)?.text ?? ''
+    );
   }
 
-  private readTitle(): boolean {
-    const match = this.matches.next().value;
-    if (match) this.titles.push({ at: match.index, indent: match[3]?.length ?? -1, text: match[1] ?? match[2] ?? match[4] });
+  #readTitle(): boolean {
+    const match = this.#matches.next().value;
+    if (match)
+      this.#titles.push({ at: match.index, indent: match[3]?.length ?? -1, text: match[1] ?? match[2] ?? match[4] });
     return Boolean(match);
   }
 }

@@ -34,8 +34,10 @@ export function rowsOf({ fragments }: Reading, oldLines: Lines, newLines: Lines)
   let nextOld = 0;
   let nextNew = 0;
   const addUnpaired = (oldEnd: number, newEnd: number): void => {
-    for (; nextOld < oldEnd; nextOld++) rows.push({ kind: oldChanged[nextOld] ? 'changed' : 'same', old: nextOld, new: NO_LINE });
-    for (; nextNew < newEnd; nextNew++) rows.push({ kind: newChanged[nextNew] ? 'changed' : 'same', old: NO_LINE, new: nextNew });
+    for (; nextOld < oldEnd; nextOld++)
+      rows.push({ kind: oldChanged[nextOld] ? 'changed' : 'same', old: nextOld, new: NO_LINE });
+    for (; nextNew < newEnd; nextNew++)
+      rows.push({ kind: newChanged[nextNew] ? 'changed' : 'same', old: NO_LINE, new: nextNew });
   };
   const likeness = (link: Link): number => {
     const inks = [lineInk(oldLines, link.old), lineInk(newLines, link.new)];

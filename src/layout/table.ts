@@ -43,7 +43,12 @@ export function tableLayout(reading: Reading, { context, opened = [], excerpts =
     size: () => hidden.end - hidden.start,
     title: () => (hidden.end < hunkEnd ? titleOf({ start: hidden.end, end: hunkEnd }) : ''),
     step: () => {
-      const rest = beyond(STEP_LINES, hidden, hidden.start === 0 && hidden.end < rows.length, hidden.end === rows.length);
+      const rest = beyond(
+        STEP_LINES,
+        hidden,
+        hidden.start === 0 && hidden.end < rows.length,
+        hidden.end === rows.length,
+      );
       return rest.end > rest.start ? without(hidden, [rest]).map(inOldText) : [];
     },
   });

@@ -18,7 +18,8 @@ const PIECE_LENGTH = 8192;
 /** A string with one character for each byte, so that text in any encoding can be cut and joined without harm. */
 export function toByteString(bytes: Uint8Array): string {
   let text = '';
-  for (let at = 0; at < bytes.length; at += PIECE_LENGTH) text += String.fromCharCode(...bytes.subarray(at, at + PIECE_LENGTH));
+  for (let at = 0; at < bytes.length; at += PIECE_LENGTH)
+    text += String.fromCharCode(...bytes.subarray(at, at + PIECE_LENGTH));
   return text;
 }
 
@@ -40,6 +41,6 @@ export function isSameBytes(a: Uint8Array, b: Uint8Array): boolean {
 /** Each with its line feed. As in git, nothing else ends a line. */
 export function splitLines(text: string): string[] {
   const lines: string[] = [];
-  for (let at = 0; at < text.length; ) lines.push(text.slice(at, (at = text.indexOf('\n', at) + 1 || text.length)));
+  for (let at = 0; at < text.length;) lines.push(text.slice(at, (at = text.indexOf('\n', at) + 1 || text.length)));
   return lines;
 }

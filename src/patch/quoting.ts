@@ -10,7 +10,8 @@ export const QUOTED = /"(?:[^"\\]|\\.)*"/;
 
 export function quotePath(path: string): string {
   if (!/[^ -~]|["\\]/.test(path)) return path;
-  const escape = (byte: string): string => LETTERS[ESCAPED.indexOf(byte)] ?? byte.charCodeAt(0).toString(8).padStart(3, '0');
+  const escape = (byte: string): string =>
+    LETTERS[ESCAPED.indexOf(byte)] ?? byte.charCodeAt(0).toString(8).padStart(3, '0');
   return `"${toByteString(toUtf8(path)).replace(/[^ -~]|["\\]/g, (byte) => `\\${escape(byte)}`)}"`;
 }
 

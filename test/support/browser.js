@@ -9,7 +9,9 @@ const WINDOWS_BROWSERS = [
 ];
 
 function onPath(...names) {
-  return names.flatMap((name) => process.env.PATH.split(delimiter).map((folder) => join(folder, name))).find(existsSync);
+  return names
+    .flatMap((name) => process.env.PATH.split(delimiter).map((folder) => join(folder, name)))
+    .find(existsSync);
 }
 
 /** CHROME_PATH, an installed Chromium or Chrome, or else the one that comes inside an npm package. */

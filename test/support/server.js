@@ -11,7 +11,8 @@ export async function serve(folders = {}) {
     const path = normalize(decodeURIComponent(new URL(request.url, 'http://127.0.0.1').pathname)).replaceAll('\\', '/');
     const prefix = Object.keys(folders).find((each) => path.startsWith(each));
     const file = prefix && join(folders[prefix], path.slice(prefix.length), path.endsWith('/') ? 'index.html' : '');
-    const found = pages.get(path) ?? (file && existsSync(file) && statSync(file).isFile() && { body: readFileSync(file) });
+    const found =
+      pages.get(path) ?? (file && existsSync(file) && statSync(file).isFile() && { body: readFileSync(file) });
     if (!found) return response.writeHead(404).end();
     const type = TYPES[extname(path) || '.html'] ?? 'text/plain';
     response.writeHead(200, { 'content-type': `${type}; charset=utf-8`, ...found.headers }).end(found.body);

@@ -26,9 +26,13 @@ export function chunksOf<Item>(
   let weight = 0;
   items.forEach((item, index) => {
     weight += weightOf(item);
-    if (index < items.length - 1 && (weight < CHUNK_LENGTH || (weight < 2 * CHUNK_LENGTH && !isCleanAfter(item)))) return;
+    if (index < items.length - 1 && (weight < CHUNK_LENGTH || (weight < 2 * CHUNK_LENGTH && !isCleanAfter(item))))
+      return;
     const from = start;
-    chunks.push({ lines: Math.ceil(weight / LINE_LENGTH), draw: (parent) => draw(parent, items.slice(from, index + 1)) });
+    chunks.push({
+      lines: Math.ceil(weight / LINE_LENGTH),
+      draw: (parent) => draw(parent, items.slice(from, index + 1)),
+    });
     start = index + 1;
     weight = 0;
   });

@@ -1,5 +1,9 @@
 /** Makes an element. Every value becomes an attribute or text, never markup. */
-export function element(tag: string, attributes: Record<string, string | number | undefined | false>, text?: string): HTMLElement {
+export function element(
+  tag: string,
+  attributes: Record<string, string | number | undefined | false>,
+  text?: string,
+): HTMLElement {
   const made = document.createElement(tag);
   for (const name in attributes) {
     const value = attributes[name];

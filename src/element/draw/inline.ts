@@ -30,7 +30,10 @@ export function inlineChunks(pen: Pen, folding: Folding): Chunk[] {
     }
     const text = textOn(pen.reading, sideOf(item));
     const range = rangeOn(item, sideOf(item));
-    const parts = range.end - range.start > CHUNK_LENGTH ? divide(text, range, Math.ceil((range.end - range.start) / CHUNK_LENGTH)) : [range];
+    const parts =
+      range.end - range.start > CHUNK_LENGTH
+        ? divide(text, range, Math.ceil((range.end - range.start) / CHUNK_LENGTH))
+        : [range];
     for (const { start, end } of parts) {
       // A chunk that ends inside a line breaks it, so now and then a piece is cut to offer a line's end.
       const lineEnd = sinceClean > CHUNK_LENGTH / 4 ? start + text.slice(start, end - 1).indexOf('\n') + 1 : start;

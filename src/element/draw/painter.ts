@@ -11,14 +11,17 @@ export class Painter {
   /** Settles when all is drawn, or drawing is stopped. */
   done: Promise<void> = Promise.resolve();
   isBusy = false;
-  private round = 0;
+  #round = 0;
 
   /** With `inPlace`, what is there stays until its turn comes, so the page keeps its height and its scroll position. */
   paint(container: HTMLElement, chunks: readonly Chunk[], inPlace: boolean, afterSlice: () => void): void {
-    const round = ++this.round;
+    const round = ++this.#round;
     if (!inPlace) container.replaceChildren();
     const blocks = [...container.children] as HTMLElement[];
-    const onScreen = blocks.length > SCREEN_CHUNKS ? firstIndex(blocks.length, (index) => blocks[index].getBoundingClientRect().bottom > 0) : 0;
+    const onScreen =
+      blocks.length > SCREEN_CHUNKS
+        ? firstIndex(blocks.length, (index) => blocks[index].getBoundingClientRect().bottom > 0)
+        : 0;
     const first = Math.max(0, Math.min(onScreen - 1, chunks.length - SCREEN_CHUNKS));
     for (const block of blocks.splice(chunks.length)) block.remove();
     chunks.forEach((chunk, index) => {
@@ -39,7 +42,7 @@ export class Painter {
     const drawRest = async (): Promise<void> => {
       while (drawn < chunks.length) {
         await new Promise((resume) => setTimeout(resume));
-        if (round !== this.round) return;
+        if (round !== this.#round) return;
         const deadline = performance.now() + SLICE_MS;
         drawWhile(() => performance.now() < deadline);
       }
@@ -49,7 +52,7 @@ export class Painter {
   }
 
   stop(): void {
-    this.round++;
+    this.#round++;
   }
 }
 

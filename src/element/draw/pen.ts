@@ -38,12 +38,12 @@ export class Pen {
       const side = column ?? (kind === 'delete' ? 'old' : 'new');
       const inside = kind === 'mark' ? undefined : move;
       if (inside !== openMove) {
-        block = inside === undefined ? parent : parent.appendChild(this.block(inside, piece, side, column));
+        block = inside === undefined ? parent : parent.appendChild(this.#block(inside, piece, side, column));
         openMove = inside;
       }
       if (kind === 'mark') parent.append(this.mark(move!));
-      else if (kind === 'equal') this.colored(block, side, piece);
-      else block.append(this.edit(piece, side));
+      else if (kind === 'equal') this.#colored(block, side, piece);
+      else block.append(this.#edit(piece, side));
     }
   }
 
@@ -53,7 +53,7 @@ export class Pen {
     const { oldStart, oldEnd } = reading.moves[move];
     const isBack = movedBack(reading.moves[move]);
     const text = reading.oldText.slice(oldStart, Math.min(oldEnd, oldStart + MAX_TOOLTIP_LENGTH));
-    return this.tinted(move, {
+    return this.#tinted(move, {
       class: 'mark',
       part: 'move-mark',
       role: 'link',
@@ -82,14 +82,14 @@ export class Pen {
     return bar;
   }
 
-  private block(move: number, piece: Piece, side: Side, column?: Side): HTMLElement {
+  #block(move: number, piece: Piece, side: Side, column?: Side): HTMLElement {
     const { say, undoable } = this.style;
     const end = column ?? 'new';
     const change = end === 'new' && this.reading.moveChanges[move];
     const moved = this.reading.moves[move];
     const isFirst = end === 'new' && piece.start === moved[`${side}Start`];
     const isStop = isFirst && !column;
-    const block = this.tinted(move, {
+    const block = this.#tinted(move, {
       class: 'move',
       part: 'move',
       role: isStop && 'group',
@@ -99,17 +99,17 @@ export class Pen {
       'data-change': change,
       'data-key': isStop && `new${move}`,
     });
-    if (isFirst && undoable) block.append(this.undoButton(change as number));
+    if (isFirst && undoable) block.append(this.#undoButton(change as number));
     return block;
   }
 
-  private tinted(move: number, attributes: Parameters<typeof element>[1]): HTMLElement {
+  #tinted(move: number, attributes: Parameters<typeof element>[1]): HTMLElement {
     const made = element('span', { ...attributes, 'data-move': move });
     made.style.setProperty('--hue', `${(140 + move * GOLDEN_ANGLE) % 360}`);
     return made;
   }
 
-  private edit(piece: Piece, side: Side): HTMLElement {
+  #edit(piece: Piece, side: Side): HTMLElement {
     const { kind, edit, change, oldEnd, newEnd } = piece.fragment;
     const { say, undoable } = this.style;
     const made = element(kind === 'insert' ? 'ins' : 'del', {
@@ -122,41 +122,52 @@ export class Pen {
     let at = piece.start;
     let lastBreak: Node | null = null;
     for (const blank of blanksIn(text, piece)) {
-      this.colored(made, side, { start: at, end: blank.start });
+      this.#colored(made, side, { start: at, end: blank.start });
       const isOdd = blank.kind === 'hidden' || blank.kind === 'wide';
       const title = isOdd && `U+${text.codePointAt(blank.start)!.toString(16).toUpperCase().padStart(4, '0')}`;
       const symbol = made.appendChild(element('span', { class: blank.kind, title }));
-      this.plain(symbol, side, blank);
+      this.#plain(symbol, side, blank);
       const isBreak = blank.kind === 'newline' || blank.kind === 'return';
-      lastBreak = isBreak ? ((blank.start === at && lastBreak) || symbol) : null;
+      lastBreak = isBreak ? (blank.start === at && lastBreak) || symbol : null;
       at = blank.end;
     }
-    this.colored(made, side, { start: at, end: piece.end });
+    this.#colored(made, side, { start: at, end: piece.end });
     const endsChange = kind === 'insert' ? piece.end === newEnd : !edit && piece.end === oldEnd;
-    if (undoable && endsChange) made.insertBefore(this.undoButton(change!), at === piece.end ? lastBreak : null);
+    if (undoable && endsChange) made.insertBefore(this.#undoButton(change!), at === piece.end ? lastBreak : null);
     return made;
   }
 
-  private undoButton(change: number): HTMLElement {
+  #undoButton(change: number): HTMLElement {
     const label = this.style.say('undo');
-    return element('button', { type: 'button', class: 'undo', part: 'undo', title: label, 'aria-label': label, 'data-change': change });
+    return element('button', {
+      type: 'button',
+      class: 'undo',
+      part: 'undo',
+      title: label,
+      'aria-label': label,
+      'data-change': change,
+    });
   }
 
-  private colored(parent: HTMLElement, side: Side, range: Range): void {
+  #colored(parent: HTMLElement, side: Side, range: Range): void {
     let at = range.start;
     for (const { start, end, type, color } of this.style.syntax.rangesIn(side, range)) {
-      this.plain(parent, side, { start: at, end: start });
+      this.#plain(parent, side, { start: at, end: start });
       const token = parent.appendChild(element('span', { part: type && `syntax-${type}` }));
       if (color) token.style.color = color;
-      this.plain(token, side, { start: Math.max(at, start), end: (at = Math.min(end, range.end)) });
+      this.#plain(token, side, { start: Math.max(at, start), end: (at = Math.min(end, range.end)) });
     }
-    this.plain(parent, side, { start: at, end: range.end });
+    this.#plain(parent, side, { start: at, end: range.end });
   }
 
-  private plain(parent: HTMLElement, side: Side, { start, end }: Range): void {
+  #plain(parent: HTMLElement, side: Side, { start, end }: Range): void {
     if (end <= start) return;
     // Browsers do not break the line at a lone carriage return.
-    const node = new Text(textOn(this.reading, side).slice(start, end).replace(/\r(?!\n)/g, '\n'));
+    const node = new Text(
+      textOn(this.reading, side)
+        .slice(start, end)
+        .replace(/\r(?!\n)/g, '\n'),
+    );
     origins.set(parent.appendChild(node), { side, start });
   }
 }

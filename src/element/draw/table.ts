@@ -21,8 +21,8 @@ export class TableDrawing {
   readonly gutter: number;
   /** The same of the longest line drawn so far. */
   widest = 0;
-  private readonly table: Table;
-  private readonly digits: number;
+  readonly #table: Table;
+  readonly #digits: number;
 
   constructor(
     private readonly pen: Pen,
@@ -30,47 +30,59 @@ export class TableDrawing {
     private readonly isSplit: boolean,
     private readonly tabSize: number,
   ) {
-    const table = (this.table = tableLayout(pen.reading, folding));
-    this.digits = Math.max(2, ...[table.old, table.new].map((column) => `${column.numberOf(column.count - 1)}`.length));
-    this.gutter = (this.digits + 1) * (isSplit ? 1 : 2) + 3;
+    const table = (this.#table = tableLayout(pen.reading, folding));
+    this.#digits = Math.max(
+      2,
+      ...[table.old, table.new].map((column) => `${column.numberOf(column.count - 1)}`.length),
+    );
+    this.gutter = (this.#digits + 1) * (isSplit ? 1 : 2) + 3;
   }
 
   chunks(): Chunk[] {
     const items: (RowPart | Fold)[] = [];
-    for (const item of this.isSplit ? this.table.items : unify(this.table.items)) {
-      const count = item.kind === 'fold' ? 1 : Math.ceil(this.lengthOf(item) / CHUNK_LENGTH);
+    for (const item of this.isSplit ? this.#table.items : unify(this.#table.items)) {
+      const count = item.kind === 'fold' ? 1 : Math.ceil(this.#lengthOf(item) / CHUNK_LENGTH);
       if (item.kind === 'fold' || count <= 1) {
         items.push(item);
         continue;
       }
       const [old, now] = (['old', 'new'] as const).map((side) =>
-        item[side] === NO_LINE ? undefined : divide(this.table[side].text, this.table[side].range(item[side]), count),
+        item[side] === NO_LINE ? undefined : divide(this.#table[side].text, this.#table[side].range(item[side]), count),
       );
       for (let part = 0; part < count; part++) items.push({ ...item, part, ranges: { old, new: now } });
     }
     return chunksOf(
       items,
-      (item) => ROW_WEIGHT + (item.kind === 'fold' ? ROW_WEIGHT : Math.min(this.lengthOf(item), CHUNK_LENGTH) / (item.ranges ? 1 : 2)),
+      (item) =>
+        ROW_WEIGHT +
+        (item.kind === 'fold' ? ROW_WEIGHT : Math.min(this.#lengthOf(item), CHUNK_LENGTH) / (item.ranges ? 1 : 2)),
       () => true,
-      (parent, part) => parent.append(...part.map((item) => (item.kind === 'fold' ? this.pen.fold(item, 'hiddenLines') : this.row(item)))),
+      (parent, part) =>
+        parent.append(
+          ...part.map((item) => (item.kind === 'fold' ? this.pen.fold(item, 'hiddenLines') : this.#row(item))),
+        ),
     );
   }
 
-  private lengthOf(row: Row): number {
-    const { old, new: now } = this.table;
-    return Math.max(old.starts[row.old + 1] - old.starts[row.old] || 0, now.starts[row.new + 1] - now.starts[row.new] || 0);
+  #lengthOf(row: Row): number {
+    const { old, new: now } = this.#table;
+    return Math.max(
+      old.starts[row.old + 1] - old.starts[row.old] || 0,
+      now.starts[row.new + 1] - now.starts[row.new] || 0,
+    );
   }
 
-  private row(row: RowPart): HTMLElement {
-    if (!this.isSplit) return this.cell(row, row.new === NO_LINE ? 'old' : 'new');
+  #row(row: RowPart): HTMLElement {
+    if (!this.isSplit) return this.#cell(row, row.new === NO_LINE ? 'old' : 'new');
     const made = element('div', { class: 'row' });
-    for (const side of ['old', 'new'] as const) made.append(row[side] === NO_LINE ? element('div', { class: 'filler' }) : this.cell(row, side));
+    for (const side of ['old', 'new'] as const)
+      made.append(row[side] === NO_LINE ? element('div', { class: 'filler' }) : this.#cell(row, side));
     return made;
   }
 
-  private cell(row: RowPart, side: Side): HTMLElement {
+  #cell(row: RowPart, side: Side): HTMLElement {
     const { pen } = this;
-    const column = this.table[side];
+    const column = this.#table[side];
     const line = row[side];
     const range = row.ranges?.[side]?.[row.part!] ?? column.range(line);
     const pieces = column.piecesIn(range);
@@ -81,37 +93,39 @@ export class TableDrawing {
       class: `line ${kind}`,
       part: kind ? `line line-${kind}` : 'line',
       'data-side': side,
-      'data-gutter': row.part ? '' : this.gutterOf(row, side, move),
+      'data-gutter': row.part ? '' : this.#gutterOf(row, side, move),
       'data-before': row.part ? '' : pen.style.say(kind || this.isSplit ? `${side}Line` : 'line', { line: number }),
     });
     const text = cell.appendChild(element('div', { class: showsBreak(column, pieces) ? 'text breaks' : 'text' }));
-    this.addLinks(text, side, pieces);
-    if (kind && column.lacksBreak(line) && range.end === column.text.length) text.dataset.after = pen.style.say('noNewline');
+    this.#addLinks(text, side, pieces);
+    if (kind && column.lacksBreak(line) && range.end === column.text.length)
+      text.dataset.after = pen.style.say('noNewline');
     pen.pieces(text, pieces, side);
     this.widest = Math.max(this.widest, columnsIn(column.text.slice(range.start, range.end), this.tabSize));
     return cell;
   }
 
-  private gutterOf(row: Row, side: Side, move: number | undefined): string {
+  #gutterOf(row: Row, side: Side, move: number | undefined): string {
     const { reading, style } = this.pen;
     const numberOn = (each: Side): string =>
-      `${row[each] === NO_LINE ? '' : this.table[each].numberOf(row[each])}`.padStart(this.digits + 1);
-    const sign = move === undefined ? (side === 'old' ? '−' : '+') : style.marks[movedBack(reading.moves[move]) ? 0 : 1];
+      `${row[each] === NO_LINE ? '' : this.#table[each].numberOf(row[each])}`.padStart(this.#digits + 1);
+    const sign =
+      move === undefined ? (side === 'old' ? '−' : '+') : style.marks[movedBack(reading.moves[move]) ? 0 : 1];
     return `${this.isSplit ? numberOn(side) : numberOn('old') + numberOn('new')} ${row.kind === 'same' ? '' : sign}`;
   }
 
   /** Where a moved block's text begins, a link to its other end. */
-  private addLinks(text: HTMLElement, side: Side, pieces: Piece[]): void {
+  #addLinks(text: HTMLElement, side: Side, pieces: Piece[]): void {
     const { pen } = this;
     const other = side === 'old' ? 'new' : 'old';
     const firstInk = (move: number, end: Side): number => {
       const { [`${end}Start` as const]: start, [`${end}End` as const]: stop } = pen.reading.moves[move];
-      return start + Math.max(0, this.table[end].text.slice(start, stop).search(/\S/));
+      return start + Math.max(0, this.#table[end].text.slice(start, stop).search(/\S/));
     };
     for (const { fragment, start, end } of pieces) {
       const { move } = fragment;
       if (move === undefined || firstInk(move, side) < start || firstInk(move, side) >= end) continue;
-      const line = this.table[other].numberOf(this.table[other].indexAt(firstInk(move, other)));
+      const line = this.#table[other].numberOf(this.#table[other].indexAt(firstInk(move, other)));
       text.append(pen.mark(move, side, pen.style.say(side === 'old' ? 'movedTo' : 'movedFrom', { line })));
     }
   }

@@ -17,22 +17,22 @@ export class ChangeList {
   error?: Error;
   readonly job: Job<FilesRequest, FilesResult>;
   workerUrl?: string;
-  private prepared = new Map<FileChange, Prepared | Error | undefined>();
-  private preparedIgnoring = false;
-  private readonly sideJobs = new Set<Promise<unknown>>();
+  #prepared = new Map<FileChange, Prepared | Error | undefined>();
+  #preparedIgnoring = false;
+  readonly #sideJobs = new Set<Promise<unknown>>();
 
   constructor(private readonly host: ReactiveElement) {
     this.job = new Job(host, queue);
   }
 
   get pending(): Promise<unknown> | undefined {
-    return this.job.pending ?? [...this.sideJobs][0];
+    return this.job.pending ?? [...this.#sideJobs][0];
   }
 
   read(patch: string | undefined): void {
     if (!this.job.renew([patch])) return;
     this.changes = this.error = undefined;
-    if (patch !== undefined) this.start({ patch });
+    if (patch !== undefined) this.#start({ patch });
   }
 
   compare(oldFiles: Files, newFiles: Files, options: CompareOptions): void {
@@ -41,7 +41,7 @@ export class ChangeList {
     try {
       checkFiles('oldFiles', oldFiles);
       checkFiles('newFiles', newFiles);
-      this.start({ oldFiles, newFiles, options });
+      this.#start({ oldFiles, newFiles, options });
     } catch (error) {
       this.fail(asError(error));
     }
@@ -49,16 +49,19 @@ export class ChangeList {
 
   /** The word-level diff of a patch's file, once the worker has made it. */
   preparedFor(change: FileChange, ignoreWhitespace: boolean): Prepared | Error | undefined {
-    if (ignoreWhitespace !== this.preparedIgnoring) this.prepared = new Map();
-    this.preparedIgnoring = ignoreWhitespace;
-    const { prepared } = this;
+    if (ignoreWhitespace !== this.#preparedIgnoring) this.#prepared = new Map();
+    this.#preparedIgnoring = ignoreWhitespace;
+    const prepared = this.#prepared;
     if (!prepared.has(change)) {
       prepared.set(change, undefined);
       const keep = (answer: Prepared | Error): void => {
         prepared.set(change, answer);
         this.host.requestUpdate();
       };
-      this.ask<Prepared>({ hunks: change.hunks, options: { ignoreWhitespace, strictLineEndings: true } }).then(keep, keep);
+      this.ask<Prepared>({ hunks: change.hunks, options: { ignoreWhitespace, strictLineEndings: true } }).then(
+        keep,
+        keep,
+      );
     }
     return prepared.get(change);
   }
@@ -73,14 +76,14 @@ export class ChangeList {
         reply: (reply) => {
           if ('progress' in reply) return;
           queue.leave(user);
-          this.sideJobs.delete(settled);
+          this.#sideJobs.delete(settled);
           if ('result' in reply) resolve(reply.result as Result);
           else reject(asError(reply.error));
         },
       });
     });
     const settled: Promise<unknown> = answer.catch(() => undefined);
-    this.sideJobs.add(settled);
+    this.#sideJobs.add(settled);
     return answer;
   }
 
@@ -91,10 +94,10 @@ export class ChangeList {
     queueMicrotask(() => emitError(this.host, error));
   }
 
-  private start(request: FilesRequest): void {
+  #start(request: FilesRequest): void {
     const done = (changes: FilesResult): void => {
       this.changes = changes as FileChange[];
-      this.prepared = new Map();
+      this.#prepared = new Map();
     };
     this.job.start(request, this.workerUrl, done, (error) => this.fail(error));
   }

@@ -28,9 +28,17 @@ export function placeholder({ hunks }: FileChange): TemplateResult {
 }
 
 /** Compared files have their whole texts, so their folds open. A patch has only its hunks, which come `prepared`. */
-export function fileBody(file: FileChange, prepared: Prepared | Error | undefined, settings: BodySettings, say: FilesSay): TemplateResult {
+export function fileBody(
+  file: FileChange,
+  prepared: Prepared | Error | undefined,
+  settings: BodySettings,
+  say: FilesSay,
+): TemplateResult {
   const problems = [...(file.problems ?? []), ...(prepared instanceof Error ? [prepared] : [])];
-  const notices = noticeList(problems.map(({ message }) => say('error', { message })), noticesOn(file, say));
+  const notices = noticeList(
+    problems.map(({ message }) => say('error', { message })),
+    noticesOn(file, say),
+  );
   if (file.hunks.length === 0 || prepared instanceof Error) return notices;
   if (!prepared && !hasWholeTexts(file)) return placeholder(file);
   const textOf = (content?: Uint8Array): string | undefined => content && readText(content, settings.encoding).text;

@@ -25,6 +25,8 @@ export interface FilesDiffEventMap extends HTMLElementEventMap {
   'files-ready': CustomEvent<FileChange[]>;
 }
 
+type Sets = Partial<Record<'oldFiles' | 'newFiles', Files>>;
+
 const NO_FILES: Files = new Map();
 
 /**
@@ -76,69 +78,72 @@ export class FilesDiff extends LitElement {
   declare addEventListener: Listening<FilesDiffEventMap>;
   declare removeEventListener: Listening<FilesDiffEventMap>;
 
-  private readonly say: FilesSay = (name, values) => sayer(FILES_MESSAGES, this.messages)(name, values);
-  private readonly source = new Source(this, 'patch', this.say, (bytes, charset) => {
+  readonly #say: FilesSay = (name, values) => sayer(FILES_MESSAGES, this.messages)(name, values);
+  readonly #source = new Source(this, 'patch', this.#say, (bytes, charset) => {
     // Servers call every text UTF-8, whatever it holds.
-    this.fetched = { bytes, ...decodeText(bytes, /^utf-?8$/i.test(charset ?? '') ? undefined : charset) };
-    return this.fetched.text;
+    this.#fetched = { bytes, ...decodeText(bytes, /^utf-?8$/i.test(charset ?? '') ? undefined : charset) };
+    return this.#fetched.text;
   });
-  private readonly list = new ChangeList(this);
-  private readonly reveal = new Reveal(this);
-  private sets: { oldFiles?: Files; newFiles?: Files } = {};
-  private fetched?: ReturnType<typeof decodeText> & { bytes: Uint8Array };
-  private listed: { from?: FileChange[]; filter?: string; files: FileChange[]; groups: Group[] } = { files: [], groups: [] };
+  readonly #list = new ChangeList(this);
+  readonly #reveal = new Reveal(this);
+  #sets: Sets = {};
+  #fetched?: ReturnType<typeof decodeText> & { bytes: Uint8Array };
+  #listed: { from?: FileChange[]; filter?: string; files: FileChange[]; groups: Group[] } = {
+    files: [],
+    groups: [],
+  };
 
   get patch(): string | undefined {
-    return this.source.text;
+    return this.#source.text;
   }
   set patch(text: string | undefined) {
-    this.source.set(text);
+    this.#source.set(text);
   }
 
   /** The URL of a patch. */
   get src(): string | undefined {
-    return this.source.url;
+    return this.#source.url;
   }
   set src(url: string | undefined) {
-    this.source.load(url);
+    this.#source.load(url);
   }
 
   get oldFiles(): Files | undefined {
-    return this.sets.oldFiles;
+    return this.#sets.oldFiles;
   }
   set oldFiles(oldFiles: Files | undefined) {
-    this.setFiles({ oldFiles });
+    this.#setFiles({ oldFiles });
   }
 
   get newFiles(): Files | undefined {
-    return this.sets.newFiles;
+    return this.#sets.newFiles;
   }
   set newFiles(newFiles: Files | undefined) {
-    this.setFiles({ newFiles });
+    this.#setFiles({ newFiles });
   }
 
   /** The changed files, once `updateComplete` has resolved. */
   get changes(): FileChange[] | undefined {
-    return this.list.job.pending ? undefined : this.list.changes;
+    return this.#list.job.pending ? undefined : this.#list.changes;
   }
 
-  private setFiles(files: typeof this.sets): void {
-    this.sets = { ...this.sets, ...files };
-    if (files.oldFiles ?? files.newFiles) this.source.set(undefined);
+  #setFiles(files: Sets): void {
+    this.#sets = { ...this.#sets, ...files };
+    if (files.oldFiles ?? files.newFiles) this.#source.set(undefined);
     this.requestUpdate();
   }
 
-  private get comparesFiles(): boolean {
-    const { text, pending, failure } = this.source;
+  get #comparesFiles(): boolean {
+    const { text, pending, failure } = this.#source;
     return (text ?? pending ?? failure) === undefined && Boolean(this.oldFiles ?? this.newFiles);
   }
 
-  private get compareOptions(): CompareOptions {
+  get #compareOptions(): CompareOptions {
     return { ...this.options, ...(this.ignoreWhitespace && { ignoreWhitespace: true }) };
   }
 
   protected override async getUpdateComplete(): Promise<boolean> {
-    const pending = (): unknown => this.source.pending ?? this.list.pending;
+    const pending = (): unknown => this.#source.pending ?? this.#list.pending;
     while (!(await super.getUpdateComplete()) || pending()) await pending();
     await Promise.all(Array.from(this.renderRoot.querySelectorAll('text-diff'), (file) => file.updateComplete));
     return true;
@@ -146,48 +151,64 @@ export class FilesDiff extends LitElement {
 
   protected override willUpdate(): void {
     if (!this.isConnected) return;
-    const { list } = this;
+    const list = this.#list;
     list.workerUrl = this.workerUrl;
-    if (this.comparesFiles) list.compare(this.oldFiles ?? NO_FILES, this.newFiles ?? NO_FILES, this.compareOptions);
+    if (this.#comparesFiles) list.compare(this.oldFiles ?? NO_FILES, this.newFiles ?? NO_FILES, this.#compareOptions);
     else list.read(this.patch);
 
     const { changes } = list;
     const filter = (this.filter ?? '').trim().toLowerCase();
-    if (changes === this.listed.from && filter === this.listed.filter) return;
-    if (changes && changes !== this.listed.from) queueMicrotask(() => emit(this, 'files-ready', changes));
+    if (changes === this.#listed.from && filter === this.#listed.filter) return;
+    if (changes && changes !== this.#listed.from) queueMicrotask(() => emit(this, 'files-ready', changes));
     const files = changes?.filter((file) => `${file.oldPath}\n${file.newPath}`.toLowerCase().includes(filter)) ?? [];
-    this.listed = { from: changes, filter, files, groups: groupsOf(files) };
-    this.reveal.track(files);
+    this.#listed = { from: changes, filter, files, groups: groupsOf(files) };
+    this.#reveal.track(files);
   }
 
   protected override render(): TemplateResult {
-    const { say, list, source, fetched, listed } = this;
+    const say = this.#say;
+    const list = this.#list;
+    const source = this.#source;
+    const fetched = this.#fetched;
+    const listed = this.#listed;
     const failures = [source.failure, list.error && say('error', { message: list.error.message })];
-    const notices = list.changes && listed.files.length === 0 ? [say(list.changes.length > 0 ? 'noMatches' : 'noChanges')] : [];
-    if (fetched?.assumed && fetched.text === source.text) notices.push(say('patchReadAs', { encoding: fetched.encoding }));
-    const groups = listed.groups.filter((group) => group.start < this.reveal.limit);
-    return html`${list.changes ? filesToolbar(this, say, () => void this.download()) : ''}
-    ${noticeList(failures.filter((failure) => failure !== undefined), notices)}
+    const notices =
+      list.changes && listed.files.length === 0 ? [say(list.changes.length > 0 ? 'noMatches' : 'noChanges')] : [];
+    if (fetched?.assumed && fetched.text === source.text)
+      notices.push(say('patchReadAs', { encoding: fetched.encoding }));
+    const groups = listed.groups.filter((group) => group.start < this.#reveal.limit);
+    return html`${list.changes ? filesToolbar(this, say, () => void this.#download()) : ''}
+    ${noticeList(
+      failures.filter((failure) => failure !== undefined),
+      notices,
+    )}
     ${(source.pending ?? list.job.pending) ? progressBar(say('working'), list.job.progress) : ''}
-    ${keyed(listed, groups.map((group) => this.renderGroup(group)))}`;
+    ${keyed(
+      listed,
+      groups.map((group) => this.#renderGroup(group)),
+    )}`;
   }
 
-  private renderGroup(group: Group): TemplateResult {
-    const { say, messages } = this;
-    const files = this.listed.files.slice(group.start, Math.min(group.end, this.reveal.limit));
+  #renderGroup(group: Group): TemplateResult {
+    const { messages } = this;
+    const say = this.#say;
+    const files = this.#listed.files.slice(group.start, Math.min(group.end, this.#reveal.limit));
     const row = (file: FileChange, at: number): unknown =>
-      guard([messages], () => statRow(file, group.most, say, (event) => void this.goTo(event, group.start + at)));
+      guard([messages], () => statRow(file, group.most, say, (event) => void this.#goTo(event, group.start + at)));
     return html`<div class="group">
       ${group.commit ? commitHead(group.commit) : ''}
       <p class="totals">${totals(group, say)}</p>
-      <ul part="diffstat">${files.map(row)}</ul>
-      ${this.view === 'stat' ? '' : files.map((file, at) => this.renderFile(file, group.start + at))}
+      <ul part="diffstat">
+        ${files.map(row)}
+      </ul>
+      ${this.view === 'stat' ? '' : files.map((file, at) => this.#renderFile(file, group.start + at))}
     </div>`;
   }
 
-  private renderFile(file: FileChange, index: number): unknown {
-    const { say, messages, ignoreWhitespace, workerUrl } = this;
-    const settings: BodySettings | false = this.reveal.isSeen(file) && {
+  #renderFile(file: FileChange, index: number): unknown {
+    const { messages, ignoreWhitespace, workerUrl } = this;
+    const say = this.#say;
+    const settings: BodySettings | false = this.#reveal.isSeen(file) && {
       view: FILES_VIEWS.includes(this.view) ? (this.view as View) : 'unified',
       context: countOr(this.context, DEFAULT_CONTEXT),
       encoding: this.options?.encoding,
@@ -195,7 +216,10 @@ export class FilesDiff extends LitElement {
       workerUrl,
       messages,
     };
-    const prepared = settings && !hasWholeTexts(file) && file.hunks.length > 0 ? this.list.preparedFor(file, ignoreWhitespace) : undefined;
+    const prepared =
+      settings && !hasWholeTexts(file) && file.hunks.length > 0
+        ? this.#list.preparedFor(file, ignoreWhitespace)
+        : undefined;
     return guard(
       [prepared, messages, ...Object.values(settings)],
       () =>
@@ -206,10 +230,10 @@ export class FilesDiff extends LitElement {
     );
   }
 
-  private async goTo(event: Event, index: number): Promise<void> {
+  async #goTo(event: Event, index: number): Promise<void> {
     event.preventDefault();
     if (this.view === 'stat') this.view = 'unified';
-    this.reveal.show(index);
+    this.#reveal.show(index);
     await this.updateComplete;
     const section = this.renderRoot.querySelector<HTMLDetailsElement>(`[data-index="${index}"]`);
     if (!section) return;
@@ -219,15 +243,21 @@ export class FilesDiff extends LitElement {
   }
 
   /** A patch comes back as it was given. One of two sets has all that differs, whitespace too, or it would not apply. */
-  private async download(): Promise<void> {
-    const { oldFiles = NO_FILES, newFiles = NO_FILES, fetched, patch } = this;
-    const options = { ...this.options, ignoreWhitespace: false, context: Math.max(1, countOr(this.context, DEFAULT_CONTEXT)) };
-    const given = fetched?.text === patch ? fetched?.bytes : patch;
+  async #download(): Promise<void> {
+    const { oldFiles = NO_FILES, newFiles = NO_FILES, patch } = this;
+    const options = {
+      ...this.options,
+      ignoreWhitespace: false,
+      context: Math.max(1, countOr(this.context, DEFAULT_CONTEXT)),
+    };
+    const given = this.#fetched?.text === patch ? this.#fetched?.bytes : patch;
     try {
-      const content = this.comparesFiles ? await this.list.ask<Uint8Array>({ oldFiles, newFiles, options, asPatch: true }) : given;
+      const content = this.#comparesFiles
+        ? await this.#list.ask<Uint8Array>({ oldFiles, newFiles, options, asPatch: true })
+        : given;
       save(content as BlobPart, 'changes.patch', 'text/x-diff');
     } catch (error) {
-      this.list.fail(error as Error);
+      this.#list.fail(error as Error);
     }
   }
 }

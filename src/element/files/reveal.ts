@@ -10,74 +10,74 @@ const EAGER_FILES = 3;
 export class Reveal implements ReactiveController {
   /** How many files are listed so far. */
   limit = BATCH;
-  private files: readonly FileChange[] = [];
-  private seen = new Set<FileChange>();
-  private observer?: IntersectionObserver;
-  private readonly observed = new Map<Element, FileChange>();
-  private timer?: ReturnType<typeof setTimeout>;
+  #files: readonly FileChange[] = [];
+  #seen = new Set<FileChange>();
+  #observer?: IntersectionObserver;
+  readonly #observed = new Map<Element, FileChange>();
+  #timer?: ReturnType<typeof setTimeout>;
 
   constructor(private readonly host: ReactiveElement) {
     host.addController(this);
   }
 
   track(files: readonly FileChange[]): void {
-    if (files === this.files) return;
-    this.files = files;
+    if (files === this.#files) return;
+    this.#files = files;
     this.limit = BATCH;
-    this.seen = new Set(files.slice(0, EAGER_FILES));
-    this.unobserve();
+    this.#seen = new Set(files.slice(0, EAGER_FILES));
+    this.#unobserve();
   }
 
   isSeen(file: FileChange): boolean {
-    return this.seen.has(file);
+    return this.#seen.has(file);
   }
 
   /** Lists the files up to this one, and draws it. */
   show(index: number): void {
     this.limit = Math.max(this.limit, index + 1);
-    this.seen.add(this.files[index]);
+    this.#seen.add(this.#files[index]);
     this.host.requestUpdate();
   }
 
   hostConnected(): void {
-    addEventListener('beforeprint', this.showAll);
+    addEventListener('beforeprint', this.#showAll);
   }
 
   hostUpdated(): void {
     if (!this.host.isConnected) return;
-    this.observer ??= new IntersectionObserver((entries) => this.onSeen(entries), { rootMargin: '100% 0px' });
+    this.#observer ??= new IntersectionObserver((entries) => this.#onSeen(entries), { rootMargin: '100% 0px' });
     for (const section of this.host.renderRoot.querySelectorAll<HTMLElement>('.file')) {
-      if (this.observed.has(section)) continue;
-      this.observed.set(section, this.files[Number(section.dataset.index)]);
-      this.observer.observe(section);
+      if (this.#observed.has(section)) continue;
+      this.#observed.set(section, this.#files[Number(section.dataset.index)]);
+      this.#observer.observe(section);
     }
-    clearTimeout(this.timer);
-    if (this.limit >= this.files.length) return;
-    this.timer = setTimeout(() => {
+    clearTimeout(this.#timer);
+    if (this.limit >= this.#files.length) return;
+    this.#timer = setTimeout(() => {
       this.limit += BATCH;
       this.host.requestUpdate();
     });
   }
 
   hostDisconnected(): void {
-    removeEventListener('beforeprint', this.showAll);
-    clearTimeout(this.timer);
-    this.unobserve();
+    removeEventListener('beforeprint', this.#showAll);
+    clearTimeout(this.#timer);
+    this.#unobserve();
   }
 
-  private readonly showAll = (): void => this.files.forEach((_, index) => this.show(index));
+  readonly #showAll = (): void => this.#files.forEach((_, index) => this.show(index));
 
-  private unobserve(): void {
-    this.observer?.disconnect();
-    this.observed.clear();
+  #unobserve(): void {
+    this.#observer?.disconnect();
+    this.#observed.clear();
   }
 
-  private onSeen(entries: IntersectionObserverEntry[]): void {
+  #onSeen(entries: IntersectionObserverEntry[]): void {
     for (const { target, isIntersecting } of entries) {
-      const file = this.observed.get(target);
+      const file = this.#observed.get(target);
       if (!isIntersecting || !file) continue;
-      this.seen.add(file);
-      this.observer!.unobserve(target);
+      this.#seen.add(file);
+      this.#observer!.unobserve(target);
       this.host.requestUpdate();
     }
   }

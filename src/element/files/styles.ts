@@ -2,7 +2,9 @@ import { css } from 'lit';
 
 export const filesStyles = css`
   .group {
-    font: 0.8125rem / 1.5 system-ui, sans-serif;
+    font:
+      0.8125rem / 1.5 system-ui,
+      sans-serif;
   }
   .group + .group {
     margin-top: 2.5em;

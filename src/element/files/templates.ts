@@ -32,7 +32,11 @@ export function commitHead({ id, subject, author, date }: Commit): TemplateResul
 }
 
 export function totals({ start, end, added, removed }: Group, say: FilesSay): string {
-  return [say('filesChanged', { count: end - start }), say('linesAdded', { count: added }), say('linesRemoved', { count: removed })].join(', ');
+  return [
+    say('filesChanged', { count: end - start }),
+    say('linesAdded', { count: added }),
+    say('linesRemoved', { count: removed }),
+  ].join(', ');
 }
 
 export function statRow(file: FileChange, most: number, say: FilesSay, go: (event: Event) => void): TemplateResult {

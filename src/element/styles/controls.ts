@@ -40,7 +40,9 @@ export const controlStyles = css`
   .fold,
   .notice,
   .progress {
-    font: 0.8125rem / 1.5 system-ui, sans-serif;
+    font:
+      0.8125rem / 1.5 system-ui,
+      sans-serif;
     -webkit-user-select: none;
     user-select: none;
   }

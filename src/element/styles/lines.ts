@@ -61,7 +61,9 @@ export const lineStyles = css`
     display: inline-block;
     margin-inline: 1ch;
     color: var(--muted);
-    font: 0.85em system-ui, sans-serif;
+    font:
+      0.85em system-ui,
+      sans-serif;
   }
   .lines .fold bdi {
     font: 0.95em var(--mono);

@@ -49,7 +49,9 @@ async function readBlobs(files: Files, report: (progress: number) => void): Prom
   const readOn = async (): Promise<void> => {
     while (next < blobs.length) {
       const [path, blob] = blobs[next++];
-      const buffer = await blob.arrayBuffer().catch((cause: Error) => Promise.reject(new Error(`${path} could not be read: ${cause.message}`)));
+      const buffer = await blob
+        .arrayBuffer()
+        .catch((cause: Error) => Promise.reject(new Error(`${path} could not be read: ${cause.message}`)));
       read.set(path, new Uint8Array(buffer));
       report(next / blobs.length);
     }

@@ -7,8 +7,8 @@ export class Job<Request, Result> implements ReactiveController {
   /** Settles when the job ends or is cancelled; undefined while there is none. */
   pending?: Promise<void>;
   progress?: number;
-  private inputs: readonly unknown[] = [];
-  private stop?: () => void;
+  #inputs: readonly unknown[] = [];
+  #stop?: () => void;
 
   constructor(
     private readonly host: ReactiveControllerHost,
@@ -19,16 +19,21 @@ export class Job<Request, Result> implements ReactiveController {
 
   /** True, with the job cancelled, if the inputs differ from the last that were given. */
   renew(inputs: readonly unknown[]): boolean {
-    if (isSameList(inputs, this.inputs)) return false;
-    this.inputs = inputs;
-    this.stop?.();
+    if (isSameList(inputs, this.#inputs)) return false;
+    this.#inputs = inputs;
+    this.#stop?.();
     return true;
   }
 
-  start(request: Request, url: string | undefined, done: (result: Result) => void, failed: (error: Error) => void): void {
+  start(
+    request: Request,
+    url: string | undefined,
+    done: (result: Result) => void,
+    failed: (error: Error) => void,
+  ): void {
     this.pending = new Promise((resolve) => {
       const finish = (): void => {
-        this.pending = this.progress = this.stop = undefined;
+        this.pending = this.progress = this.#stop = undefined;
         resolve();
       };
       const cancel = this.queue.add(this, {
@@ -45,7 +50,7 @@ export class Job<Request, Result> implements ReactiveController {
           this.host.requestUpdate();
         },
       });
-      this.stop = () => {
+      this.#stop = () => {
         cancel();
         finish();
       };

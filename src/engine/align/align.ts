@@ -55,7 +55,10 @@ function alignTokens(job: Job, all: Box): Box[] {
       let found: Box[];
       if (pairs.count <= FREE_PAIRS + PAIRS_PER_TOKEN * tokens) {
         const skipCost = tokens <= SMALL_GAP_TOKENS ? 1 : HIGHLIGHT - 1;
-        found = pairs.count > 0 && job.budget.spend(pairs.count) ? cheapestPath(sequences, gap, pairs, worth, skipCost, tokens > LARGE_GAP_TOKENS) : [];
+        found =
+          pairs.count > 0 && job.budget.spend(pairs.count)
+            ? cheapestPath(sequences, gap, pairs, worth, skipCost, tokens > LARGE_GAP_TOKENS)
+            : [];
       } else {
         const repetitive = pairs.count > REPETITIVE_SHARE * oldLength(gap) * newLength(gap);
         found = depth < job.settings.maxGapDepth ? anchorsOf(sequences, gap, repetitive) : [];

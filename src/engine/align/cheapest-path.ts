@@ -69,11 +69,15 @@ export function cheapestPath(
     const first = next;
     const oldAt = range.oldStart + row - 1;
     const needsNeighbour =
-      dropsLonePairs && row < endRow && lastColumn[row] > 0 && worth(oldAt, range.newStart + lastColumn[row] - 1) < 2 * skipCost;
+      dropsLonePairs &&
+      row < endRow &&
+      lastColumn[row] > 0 &&
+      worth(oldAt, range.newStart + lastColumn[row] - 1) < 2 * skipCost;
     // Right to left, so that no pair can follow another of its own row.
     for (let column = row === endRow ? endColumn : lastColumn[row]; column > 0; column = previousColumn[column]) {
       const newAt = range.newStart + column - 1;
-      if (needsNeighbour && oldIds[oldAt - 1] !== newIds[newAt - 1] && oldIds[oldAt + 1] !== newIds[newAt + 1]) continue;
+      if (needsNeighbour && oldIds[oldAt - 1] !== newIds[newAt - 1] && oldIds[oldAt + 1] !== newIds[newAt + 1])
+        continue;
       let source = bestAnywhere.below(column);
       let score = scores[source] - 2 * skipCost;
       const afterDeletion = bestInColumn[column - 1];

@@ -41,6 +41,7 @@ function addWords(scan: Scanner, text: string, known: Tokens, start: number, end
   for (let index = known.indexAt(start); index < known.length && starts[index] < end; index++) {
     const id = ids[index];
     if (id === MATCHED) scan(text, Math.max(start, starts[index]), Math.min(end, ends[index]), tokens);
-    else if (starts[index] >= start && ends[index] <= end) tokens.push(starts[index], ends[index], isTaken(id) ? ~id : id);
+    else if (starts[index] >= start && ends[index] <= end)
+      tokens.push(starts[index], ends[index], isTaken(id) ? ~id : id);
   }
 }

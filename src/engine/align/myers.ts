@@ -83,7 +83,8 @@ function traceBack(range: Box, reach: Int32Array, lastEdit: number, lastColumn: 
     const to = reach[cell(edit, column)];
     const newStart = range.newStart - diagonal(edit, column);
     if (to > from) runs.push(box(range.oldStart + from, range.oldStart + to, newStart + from, newStart + to));
-    if (column > 0 && reach[cell(edit - 1, column - 1)] !== UNREACHED && reach[cell(edit - 1, column - 1)] + 1 === from) column--;
+    if (column > 0 && reach[cell(edit - 1, column - 1)] !== UNREACHED && reach[cell(edit - 1, column - 1)] + 1 === from)
+      column--;
   }
   return runs.reverse();
 }

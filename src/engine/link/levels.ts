@@ -83,7 +83,8 @@ function takeAnchors(job: Job, length: number): Box[] {
     while (free < oldLength(run) && isFreePair(job, run.oldStart + free, run.newStart + free)) free++;
     if (free < length) continue;
     widen(run, 0, free - oldLength(run));
-    if (weigh(job.oldText, oldTokens.starts[run.oldStart], oldTokens.ends[run.oldEnd - 1]) < MIN_ANCHOR_WEIGHT) continue;
+    if (weigh(job.oldText, oldTokens.starts[run.oldStart], oldTokens.ends[run.oldEnd - 1]) < MIN_ANCHOR_WEIGHT)
+      continue;
     for (let i = 0; i < free; i++) take(job, run.oldStart + i, run.newStart + i);
     anchors.push(run);
   }

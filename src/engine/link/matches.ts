@@ -13,7 +13,12 @@ export function matchesOfRuns(job: Job, runs: readonly Box[]): Box[] {
     oldLength(range) === newLength(range) &&
     isSame(job.oldText, range.oldStart, job.newText, range.newStart, oldLength(range));
   const textOf = (oldAt: number, newAt: number, count: number): Box =>
-    box(oldTokens.starts[oldAt], oldTokens.ends[oldAt + count - 1], newTokens.starts[newAt], newTokens.ends[newAt + count - 1]);
+    box(
+      oldTokens.starts[oldAt],
+      oldTokens.ends[oldAt + count - 1],
+      newTokens.starts[newAt],
+      newTokens.ends[newAt + count - 1],
+    );
 
   for (const run of runs) {
     const count = oldLength(run);

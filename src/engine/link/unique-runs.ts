@@ -64,7 +64,7 @@ function countRuns(
 ): number {
   const side = slots ? OLD : NEW;
   const slotMask = (1 << bits) - 1;
-  const capacity = 3 << (bits - 1) >> 1;
+  const capacity = (3 << (bits - 1)) >> 1;
   let leaving = 1;
   for (let i = 0; i < length; i++) leaving = Math.imul(leaving, ROLL);
   let count = 0;

@@ -1,4 +1,4 @@
-import { between, type Box, byNew, byOld, longerSide, oldLength, spanning } from '../box.js';
+import { between, type Box, firstIndex, longerSide, oldLength, spanning } from '../box.js';
 import { alignGap } from '../align/align.js';
 import type { Job } from '../job.js';
 import { isWorthShowing, savingOf } from './judge.js';
@@ -37,25 +37,23 @@ export function findCandidates(job: Job, window: Box, fixed: Box[], strays: Box[
 
 /** Strays that follow one another in both texts are one move. */
 function group(fixed: Box[], strays: Box[]): Candidate[] {
-  const isStray = new Set(strays);
-  const all = [...fixed, ...strays].sort(byNew);
-  const beforeInNew = new Map(all.map((anchor, index) => [anchor, all[index - 1]]));
+  const newStarts = new Int32Array([...fixed, ...strays].map((anchor) => anchor.newStart)).sort();
   const candidates: Candidate[] = [];
-  let previous: Box | undefined;
+  let fixedPassed = 0;
   let kept = 0;
-  for (const anchor of all.sort(byOld)) {
-    if (isStray.has(anchor)) {
-      const open = previous && isStray.has(previous) && beforeInNew.get(anchor) === previous ? candidates.at(-1) : undefined;
-      kept += oldLength(anchor);
-      if (open && longerSide(between(open, anchor)) <= FREE_GAP + GAP_TO_KEPT * kept) {
-        Object.assign(open, spanning(open, anchor)).anchors.push(anchor);
-      } else {
-        const { oldStart, oldEnd, newStart, newEnd } = anchor;
-        candidates.push({ oldStart, oldEnd, newStart, newEnd, matches: [], anchors: [anchor], saving: 0 });
-        kept = oldLength(anchor);
-      }
+  let nextInNew = -1;
+  for (const anchor of strays) {
+    const { oldStart, oldEnd, newStart, newEnd } = anchor;
+    for (; fixed[fixedPassed]?.oldStart < oldStart; fixedPassed++) nextInNew = -1;
+    const open = newStart === nextInNew && candidates.at(-1);
+    kept += oldLength(anchor);
+    if (open && longerSide(between(open, anchor)) <= FREE_GAP + GAP_TO_KEPT * kept) {
+      Object.assign(open, spanning(open, anchor)).anchors.push(anchor);
+    } else {
+      candidates.push({ oldStart, oldEnd, newStart, newEnd, matches: [], anchors: [anchor], saving: 0 });
+      kept = oldLength(anchor);
     }
-    previous = anchor;
+    nextInNew = newStarts[firstIndex(newStarts.length, (at) => newStarts[at] > newStart)];
   }
   return candidates;
 }

@@ -47,7 +47,8 @@ export function beatsStayingInPlace(job: Job, candidate: Candidate, inPlace: rea
 export function savingOf(job: Job, candidate: Candidate): number {
   let total = -MOVE_COST;
   for (const match of candidate.matches) total += 2 * (weigh(job.oldText, match.oldStart, match.oldEnd) + 1);
-  for (const gap of gapsAround(candidate.matches, candidate)) if (!isSameButForBlanks(job, gap)) total -= highlightCost(gap);
+  for (const gap of gapsAround(candidate.matches, candidate))
+    if (!isSameButForBlanks(job, gap)) total -= highlightCost(gap);
   if (!isAtEdge(job, candidate.oldStart, candidate.newStart)) total -= RAGGED_END_COST;
   if (!isAtEdge(job, candidate.oldEnd, candidate.newEnd)) total -= RAGGED_END_COST;
   return total;

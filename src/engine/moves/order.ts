@@ -10,7 +10,9 @@ const MAX_PUNCTUATION = 9;
 export function sortOut(job: Job, found: Box[]): { fixed: Box[]; strays: Box[] } {
   // Passing a blank line or a full stop is no move, so those have no say in the order.
   const hasSay = ({ oldStart, oldEnd }: Box): boolean =>
-    oldEnd - oldStart > MAX_PUNCTUATION ? !isBlank(job.oldText, oldStart, oldEnd) : countWords(job.oldText, oldStart, oldEnd, 1) > 0;
+    oldEnd - oldStart > MAX_PUNCTUATION
+      ? !isBlank(job.oldText, oldStart, oldEnd)
+      : countWords(job.oldText, oldStart, oldEnd, 1) > 0;
   const anchors = found.filter(hasSay).sort(byOld);
   const fixed = heaviestChain(anchors);
   const strays: Box[] = [];

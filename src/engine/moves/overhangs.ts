@@ -14,10 +14,13 @@ const FULL_STOP_OVERHANG = 3;
  */
 export function trimOverhangs(job: Job, anchor: Box): void {
   const { oldText } = job;
-  const most = (): number => Math.min(MAX_LINE_OVERHANG, oldLength(anchor) - 1, Math.max(FULL_STOP_OVERHANG, oldLength(anchor) / 3));
-  if (!isAtEdge(job, anchor.oldStart, anchor.newStart)) widen(anchor, -distanceToEdge(oldText, anchor.oldStart, 1, most()), 0);
+  const most = (): number =>
+    Math.min(MAX_LINE_OVERHANG, oldLength(anchor) - 1, Math.max(FULL_STOP_OVERHANG, Math.floor(oldLength(anchor) / 3)));
+  if (!isAtEdge(job, anchor.oldStart, anchor.newStart))
+    widen(anchor, -distanceToEdge(oldText, anchor.oldStart, 1, most()), 0);
   widen(anchor, -closingLines(oldText, anchor.oldStart, most()), 0);
-  if (!isAtEdge(job, anchor.oldEnd, anchor.newEnd)) widen(anchor, 0, -distanceToEdge(oldText, anchor.oldEnd, -1, most()));
+  if (!isAtEdge(job, anchor.oldEnd, anchor.newEnd))
+    widen(anchor, 0, -distanceToEdge(oldText, anchor.oldEnd, -1, most()));
 }
 
 /** Whether both texts have the edge of a line or a sentence here. */

@@ -27,14 +27,19 @@ export function extendEnds(job: Job, window: Box, fixed: Box[], candidates: Cand
     const before = room.before(candidate);
     before.oldStart = reachBack(oldText, before.oldEnd, before.oldStart);
     before.newStart = reachBack(newText, before.newEnd, before.newStart);
-    const head = worthKeeping(job, alignGap(job, before).reverse(), (match, last) => between(match, last ?? endOf(before)));
+    const head = worthKeeping(job, alignGap(job, before).reverse(), (match, last) =>
+      between(match, last ?? endOf(before)),
+    );
 
     const matches = (candidate.matches = [...head.reverse(), ...candidate.matches, ...tail]);
     const kept = spanning(matches[0], matches[matches.length - 1]);
     const isRemnant = (rest: Box): boolean => !isEmpty(rest) && MOVE_TO_REMNANT * longerSide(rest) <= oldLength(kept);
     const takesHead =
-      isRemnant(between(startOf(before), kept)) && isLineStart(oldText, before.oldStart) && isLineStart(newText, before.newStart);
-    const takesTail = isRemnant(between(kept, endOf(after))) && isLineEnd(oldText, after.oldEnd) && isLineEnd(newText, after.newEnd);
+      isRemnant(between(startOf(before), kept)) &&
+      isLineStart(oldText, before.oldStart) &&
+      isLineStart(newText, before.newStart);
+    const takesTail =
+      isRemnant(between(kept, endOf(after))) && isLineEnd(oldText, after.oldEnd) && isLineEnd(newText, after.newEnd);
     Object.assign(candidate, spanning(takesHead ? before : kept, takesTail ? after : kept));
 
     const rest = room.after(candidate);
@@ -50,7 +55,9 @@ function worthKeeping(job: Job, matches: Box[], gapBefore: (match: Box, last?: B
   let bestCount = 0;
   matches.forEach((match, index) => {
     const gap = gapBefore(match, matches[index - 1]);
-    gain += 2 * (weigh(job.oldText, match.oldStart, match.oldEnd) + 1) - (isSameButForBlanks(job, gap) ? 0 : highlightCost(gap));
+    gain +=
+      2 * (weigh(job.oldText, match.oldStart, match.oldEnd) + 1) -
+      (isSameButForBlanks(job, gap) ? 0 : highlightCost(gap));
     if (gain > bestGain) [bestGain, bestCount] = [gain, index + 1];
   });
   return matches.slice(0, bestCount);

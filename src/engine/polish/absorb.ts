@@ -13,7 +13,8 @@ const REWRITE_TO_STRAY = 6;
 export function absorbShortMatches(job: Job, block: Block): Box[] {
   const changes: Box[] = [];
   for (let change of block.changes) {
-    while (changes.length > 0 && shouldJoin(job, changes[changes.length - 1], change)) change = spanning(changes.pop()!, change);
+    while (changes.length > 0 && shouldJoin(job, changes[changes.length - 1], change))
+      change = spanning(changes.pop()!, change);
     changes.push(change);
   }
   return changes;
@@ -25,7 +26,8 @@ function shouldJoin(job: Job, before: Box, after: Box): boolean {
   const weight = weigh(job.oldText, match.oldStart, match.oldEnd);
   const saving = highlightCost(before) + highlightCost(after) - highlightCost(spanning(before, after));
   const size = (change: Box): number => oldLength(change) + newLength(change);
-  const isStray = saving > 0 && weight <= MAX_STRAY_WEIGHT && REWRITE_TO_STRAY * weight <= Math.min(size(before), size(after));
+  const isStray =
+    saving > 0 && weight <= MAX_STRAY_WEIGHT && REWRITE_TO_STRAY * weight <= Math.min(size(before), size(after));
   if (2 * weight > saving && !isStray) return false;
 
   const hasWord = countWords(job.oldText, match.oldStart, match.oldEnd) >= 1;

@@ -12,7 +12,7 @@ export function isOnlyBlanks({ oldText, newText }: Job, range: Box): boolean {
 }
 
 export function isSameButForBlanks({ oldText, newText }: Job, range: Box): boolean {
-  for (let oldAt = range.oldStart, newAt = range.newStart; ; ) {
+  for (let oldAt = range.oldStart, newAt = range.newStart; ;) {
     while (oldAt < range.oldEnd && kindAt(oldText, oldAt) === BLANK) oldAt++;
     while (newAt < range.newEnd && kindAt(newText, newAt) === BLANK) newAt++;
     if (oldAt === range.oldEnd || newAt === range.newEnd) return oldAt === range.oldEnd && newAt === range.newEnd;

@@ -19,7 +19,11 @@ export function widenToDictionaryWords(job: Job, block: Block): Box[] {
     if (hasBothSides(change) || !slideToWordEdge(job, change, roomBefore, roomAfter)) {
       const [oldBefore, oldAfter] = cutWordParts(job, job.oldText, change.oldStart, change.oldEnd);
       const [newBefore, newAfter] = cutWordParts(job, job.newText, change.newStart, change.newEnd);
-      widen(change, Math.min(roomBefore, Math.max(oldBefore, newBefore)), Math.min(roomAfter, Math.max(oldAfter, newAfter)));
+      widen(
+        change,
+        Math.min(roomBefore, Math.max(oldBefore, newBefore)),
+        Math.min(roomAfter, Math.max(oldAfter, newAfter)),
+      );
     }
     append(changes, change);
   });
@@ -50,7 +54,11 @@ function cutWordParts(job: Job, text: string, start: number, end: number): [befo
 function wordAround(job: Job, text: string, at: number): [back: number, ahead: number] {
   const isUnspaced = (kind: number): boolean => kind === DENSE || kind === UNSPACED;
   const after = kindAt(text, at);
-  if (!(isUnspaced(after) || after === MARK) || !isUnspaced(kindBefore(text, at)) || job.dictionaryLookups++ >= MAX_LOOKUPS) {
+  if (
+    !(isUnspaced(after) || after === MARK) ||
+    !isUnspaced(kindBefore(text, at)) ||
+    job.dictionaryLookups++ >= MAX_LOOKUPS
+  ) {
     return [0, 0];
   }
   const from = Math.max(0, at - CONTEXT);

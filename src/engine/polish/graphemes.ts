@@ -13,6 +13,9 @@ export function keepGraphemesWhole({ oldText, newText }: Job, block: Block): boo
   let known: Box | undefined;
   const isEdge = (oldAt: number, newAt: number): boolean =>
     isGraphemeEdge(oldText, oldAt, known?.oldEnd) && isGraphemeEdge(newText, newAt, known?.newEnd);
+  const isWhole = (range: Box): boolean => isEdge(range.oldStart, range.newStart) && isEdge(range.oldEnd, range.newEnd);
+  if (isWhole(block) && block.changes.every((change) => isWhole(change) && (known = change))) return true;
+  known = undefined;
   const startsWhole = isEdge(block.oldStart, block.newStart);
   const matches = gapsAround(block.changes, block).filter((match) => {
     for (let steps = 0; !isEmpty(match); steps++) {

@@ -1,4 +1,17 @@
-import { append, type Box, box, copyOf, gapsAround, hasBothSides, isEmpty, longerSide, oldLength, pointAt, shorterSide, widen } from '../box.js';
+import {
+  append,
+  type Box,
+  box,
+  copyOf,
+  gapsAround,
+  hasBothSides,
+  isEmpty,
+  longerSide,
+  oldLength,
+  pointAt,
+  shorterSide,
+  widen,
+} from '../box.js';
 import { HIGHLIGHT, readingCost } from '../cost.js';
 import type { Job } from '../job.js';
 import { isInWord, kindAt, WORD } from '../text/characters.js';
@@ -28,8 +41,13 @@ export function byLikeWords(job: Job, change: Box): Box[] | undefined {
 /** `[-S-]{+Be clear and s+}tay` is harder to read than its length says: a replacement runs on into a word. */
 function sprawlCost(words: Box, reading: Box[]): number {
   const sprawls = (part: Box): boolean =>
-    hasBothSides(part) && (part.oldEnd > words.oldStart && part.oldStart < words.oldEnd) && 
-    (part.oldStart < words.oldStart || part.newStart < words.newStart || part.oldEnd > words.oldEnd || part.newEnd > words.newEnd);
+    hasBothSides(part) &&
+    part.oldEnd > words.oldStart &&
+    part.oldStart < words.oldEnd &&
+    (part.oldStart < words.oldStart ||
+      part.newStart < words.newStart ||
+      part.oldEnd > words.oldEnd ||
+      part.newEnd > words.newEnd);
   return reading.some(sprawls) ? HIGHLIGHT : 0;
 }
 
@@ -39,7 +57,12 @@ function likeWords(job: Job, change: Box): Box[] {
   const { oldStart, oldEnd, newStart, newEnd } = change;
   if (longerSide(change) > MAX_REFINED_LENGTH) {
     const first = box(oldStart, wordEnd(oldText, oldStart, oldEnd), newStart, wordEnd(newText, newStart, newEnd));
-    const last = box(wordStart(oldText, oldEnd, first.oldEnd), oldEnd, wordStart(newText, newEnd, first.newEnd), newEnd);
+    const last = box(
+      wordStart(oldText, oldEnd, first.oldEnd),
+      oldEnd,
+      wordStart(newText, newEnd, first.newEnd),
+      newEnd,
+    );
     return [first, last].filter((words) => changesInside(job, words));
   }
   const pairs: Box[] = [];
@@ -74,7 +97,10 @@ function changesInside(job: Job, words: Box): Box[] | undefined {
   const newWord = job.newText.slice(words.newStart, words.newEnd);
   const offset = oldWord.length < newWord.length ? newWord.indexOf(oldWord) : oldWord.indexOf(newWord);
   if (offset < 0 || SHORT_NUMBER.test(oldWord)) return undefined;
-  const stem = oldWord.length < newWord.length ? pointAt(words.oldStart, words.newStart + offset) : pointAt(words.oldStart + offset, words.newStart);
+  const stem =
+    oldWord.length < newWord.length
+      ? pointAt(words.oldStart, words.newStart + offset)
+      : pointAt(words.oldStart + offset, words.newStart);
   widen(stem, 0, shorterSide(words));
   return gapsAround([stem], words);
 }
@@ -91,7 +117,9 @@ function readingOf(job: Job, change: Box, pairs: Box[]): Box[] {
 function withoutCommonEnds({ oldText, newText }: Job, range: Box, lettersToo: boolean): Box {
   const rest = copyOf(range);
   const keeps = (oldAt: number, newAt: number): boolean =>
-    hasBothSides(rest) && oldText.charCodeAt(oldAt) === newText.charCodeAt(newAt) && (lettersToo || !isInWord(oldText, oldAt));
+    hasBothSides(rest) &&
+    oldText.charCodeAt(oldAt) === newText.charCodeAt(newAt) &&
+    (lettersToo || !isInWord(oldText, oldAt));
   while (keeps(rest.oldStart, rest.newStart)) widen(rest, -1, 0);
   while (keeps(rest.oldEnd - 1, rest.newEnd - 1)) widen(rest, 0, -1);
   return rest;
@@ -115,4 +143,3 @@ function wordStart(text: string, from: number, limit: number): number {
   while (at > limit && isInWord(text, at - 1)) at--;
   return at;
 }
-

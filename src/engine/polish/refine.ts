@@ -13,7 +13,8 @@ export function refineWords(job: Job, block: Block): Box[] {
     let best = [change];
     if (hasBothSides(change) && !isOnlyBlanks(job, change)) {
       for (const reading of [byLikeWords(job, change), joinedOrSplit(job, change)]) {
-        if (reading && readingCost(reading) < readingCost(best) && respectsSplitter(job, change, reading)) best = reading;
+        if (reading && readingCost(reading) < readingCost(best) && respectsSplitter(job, change, reading))
+          best = reading;
       }
     }
     for (const part of best) refined.push(part);

@@ -30,7 +30,12 @@ export function slideChanges(job: Job, block: Block): Box[] {
 }
 
 /** The lengths of the equal text on both sides of a change. */
-export function roomAround(block: Block, previous: Box | undefined, change: Box, next: Box | undefined): [number, number] {
+export function roomAround(
+  block: Block,
+  previous: Box | undefined,
+  change: Box,
+  next: Box | undefined,
+): [number, number] {
   return [change.oldStart - (previous?.oldEnd ?? block.oldStart), (next?.oldStart ?? block.oldEnd) - change.oldEnd];
 }
 

@@ -44,7 +44,7 @@ export class Tokens {
   /** The first token that ends after `offset`. */
   indexAt(offset: number): number {
     let low = 0;
-    for (let high = this.length; low < high; ) {
+    for (let high = this.length; low < high;) {
       const middle = (low + high) >>> 1;
       if (this.ends[middle] > offset) high = middle;
       else low = middle + 1;

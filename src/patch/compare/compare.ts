@@ -39,7 +39,8 @@ export function compareWithProgress(
     report(index / pairs.length);
     return changesOf(pair, options);
   });
-  if (hitLimit && changes.length > 0) (changes.find(({ status }) => status === 'A') ?? changes[0]).problems = [{ message: LIMIT_NOTICE }];
+  if (hitLimit && changes.length > 0)
+    (changes.find(({ status }) => status === 'A') ?? changes[0]).problems = [{ message: LIMIT_NOTICE }];
   return changes;
 }
 
@@ -58,6 +59,7 @@ function changesOf(pair: Pair, options: CompareOptions): FileChange[] {
   if (pickaxe && count(pair.old) === count(pair.new)) return [];
   const change = describe(pair, options);
   const { status, hunks, binary, oldMode, newMode, oldEncoding, newEncoding } = change;
-  const showsNothing = status === 'M' && hunks.length === 0 && !binary && oldMode === newMode && oldEncoding === newEncoding;
+  const showsNothing =
+    status === 'M' && hunks.length === 0 && !binary && oldMode === newMode && oldEncoding === newEncoding;
   return showsNothing && options.ignoreWhitespace ? [] : [change];
 }

@@ -23,7 +23,8 @@ const KEYS = {
 /** Reads a file for a patch: UTF-8 wherever it is valid, and with its byte-order mark, which is part of its first line. */
 export function readText(bytes: Uint8Array, legacyEncoding?: string): { text: string; encoding: string } {
   const found = decodeText(bytes);
-  if (found.encoding === 'utf-8') return { text: markedEncoding(bytes) ? `\ufeff${found.text}` : found.text, encoding: 'utf-8' };
+  if (found.encoding === 'utf-8')
+    return { text: markedEncoding(bytes) ? `\ufeff${found.text}` : found.text, encoding: 'utf-8' };
   return legacyEncoding && !found.encoding.startsWith('utf-16') ? decodeText(bytes, legacyEncoding) : found;
 }
 
@@ -46,15 +47,21 @@ export function describe(pair: Pair, options: CompareOptions): FileChange {
   if (now) change.newEncoding = texts[1].encoding;
   const [oldLines, newLines] = texts.map(({ text }) => splitLines(text));
   // Lines that read the same may differ in their bytes, and a patch must say so.
-  const isByBytes = !hasUtf16(change) && texts.some(({ text, encoding }) => encoding !== 'utf-8' || text.includes('\ufffd'));
-  const [oldKeys, newKeys] = isByBytes ? contents.map((bytes) => splitLines(toByteString(bytes))) : [oldLines, newLines];
+  const isByBytes =
+    !hasUtf16(change) && texts.some(({ text, encoding }) => encoding !== 'utf-8' || text.includes('\ufffd'));
+  const [oldKeys, newKeys] = isByBytes
+    ? contents.map((bytes) => splitLines(toByteString(bytes)))
+    : [oldLines, newLines];
   const isWhole = change.status === 'T' || dissimilarity !== undefined;
-  const changes = isWhole ? [box(0, oldLines.length, 0, newLines.length)] : diffLines(oldKeys, newKeys, KEYS[`${ignoreWhitespace}`]);
+  const changes = isWhole
+    ? [box(0, oldLines.length, 0, newLines.length)]
+    : diffLines(oldKeys, newKeys, KEYS[`${ignoreWhitespace}`]);
   for (const hunk of hunksOf(oldLines, newLines, changes, context)) addHunk(change, hunk);
   return change;
 }
 
-export const hasUtf16 = ({ oldEncoding, newEncoding }: FileChange): boolean => `${oldEncoding} ${newEncoding}`.includes('utf-16');
+export const hasUtf16 = ({ oldEncoding, newEncoding }: FileChange): boolean =>
+  `${oldEncoding} ${newEncoding}`.includes('utf-16');
 
 export const isUtf8 = (bytes: Uint8Array = NO_BYTES): boolean => decodeExactly(bytes) !== undefined;
 
@@ -66,7 +73,12 @@ function statusOf({ old, new: now, similarity, isCopy }: Pair): FileChange['stat
   return old.type === now.type ? 'M' : 'T';
 }
 
-function hunksOf(oldLines: readonly string[], newLines: readonly string[], changes: readonly Box[], context: number): Hunk[] {
+function hunksOf(
+  oldLines: readonly string[],
+  newLines: readonly string[],
+  changes: readonly Box[],
+  context: number,
+): Hunk[] {
   const groups: Box[][] = [];
   changes.forEach((change, index) => {
     if (index === 0 || change.oldStart - changes[index - 1].oldEnd > 2 * context) groups.push([]);

@@ -11,12 +11,19 @@ const RENAME_LIMIT = 1000;
 const MIN_BREAK_SIZE = 400;
 
 /** Turns pairs of the same path into rewrites, renames and copies, as git's diffcore does. */
-export function rearrange(pairs: Pair[], unchanged: SetFile[], options: CompareOptions): { pairs: Pair[]; hitLimit: boolean } {
+export function rearrange(
+  pairs: Pair[],
+  unchanged: SetFile[],
+  options: CompareOptions,
+): { pairs: Pair[]; hitLimit: boolean } {
   const { renames = true, copies = false, renameLimit = RENAME_LIMIT } = options;
-  const broken = new Set(options.rewrites === undefined || options.rewrites === false ? [] : pairs.filter((pair) => breakUp(pair, options)));
+  const broken = new Set(
+    options.rewrites === undefined || options.rewrites === false ? [] : pairs.filter((pair) => breakUp(pair, options)),
+  );
   if (renames === false && !copies) return { pairs, hitLimit: false };
 
-  const isLoose = (pair: Pair): boolean => (!pair.old || !pair.new || broken.has(pair)) && !pair.old?.unmerged && !pair.new?.unmerged;
+  const isLoose = (pair: Pair): boolean =>
+    (!pair.old || !pair.new || broken.has(pair)) && !pair.old?.unmerged && !pair.new?.unmerged;
   const loose = pairs.filter(isLoose);
   const modified = pairs.flatMap((pair) => (isLoose(pair) ? [] : (pair.old ?? [])));
   const { matches, hitLimit } = findSources({
@@ -27,7 +34,9 @@ export function rearrange(pairs: Pair[], unchanged: SetFile[], options: CompareO
     limit: renameLimit,
   });
 
-  const found = matches.filter(({ source, target }) => source.path !== target.path).sort((a, b) => byPath(a.target, b.target));
+  const found = matches
+    .filter(({ source, target }) => source.path !== target.path)
+    .sort((a, b) => byPath(a.target, b.target));
   const explained = new Set(found.map((match) => match.target));
   const lastUses = new Map(found.map((match) => [match.source, match]));
   // What is left of each pair. An old file that is still in one was copied; otherwise its last use is a rename.

@@ -48,7 +48,9 @@ export class SetFile {
 
   hasContentOf(other: SetFile): boolean {
     if (this.content === other.content) return true;
-    return (typeof this.content !== 'string' || typeof other.content !== 'string') && isSameBytes(this.bytes, other.bytes);
+    return (
+      (typeof this.content !== 'string' || typeof other.content !== 'string') && isSameBytes(this.bytes, other.bytes)
+    );
   }
 }
 
@@ -62,12 +64,14 @@ function gitMode(path: string, mode: number | string): string {
 }
 
 export function checkMap(name: string, files: unknown): void {
-  if (Object.prototype.toString.call(files) !== '[object Map]') throw new TypeError(`${name} must be a Map from path to content`);
+  if (Object.prototype.toString.call(files) !== '[object Map]')
+    throw new TypeError(`${name} must be a Map from path to content`);
 }
 
 export function checkLimits(name: string, count: number, totalSize: number): void {
   if (count > MAX_FILES) throw new RangeError(`${name} has ${count} files; the limit is 50,000`);
-  if (totalSize > MAX_TOTAL_SIZE) throw new RangeError(`${name} has ${Math.ceil(totalSize / 1e6)} MB; the limit is 500 MB`);
+  if (totalSize > MAX_TOTAL_SIZE)
+    throw new RangeError(`${name} has ${Math.ceil(totalSize / 1e6)} MB; the limit is 500 MB`);
 }
 
 export function readSet(name: string, entries: ReadonlyMap<string, FileEntry>, prefix = ''): Map<string, SetFile> {

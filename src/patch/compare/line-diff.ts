@@ -1,6 +1,16 @@
 import { heaviestChain } from '../../engine/align/heaviest-chain.js';
 import { myers } from '../../engine/align/myers.js';
-import { type Box, box, gapsAround, isEmpty, longerSide, newLength, oldLength, shorterSide, widen } from '../../engine/box.js';
+import {
+  type Box,
+  box,
+  gapsAround,
+  isEmpty,
+  longerSide,
+  newLength,
+  oldLength,
+  shorterSide,
+  widen,
+} from '../../engine/box.js';
 import { Budget } from '../../engine/budget.js';
 import { uniqueRuns } from '../../engine/link/unique-runs.js';
 import { Scratch } from '../../engine/scratch.js';
@@ -14,7 +24,11 @@ const BASE_STEPS = 10_000_000;
 const MAX_SLIDE = 100;
 
 /** The ranges of lines that differ, in order. A patch has no moves and no words, so it wants the fewest lines. */
-export function diffLines(oldLines: readonly string[], newLines: readonly string[], keyOf: (line: string) => string): Box[] {
+export function diffLines(
+  oldLines: readonly string[],
+  newLines: readonly string[],
+  keyOf: (line: string) => string,
+): Box[] {
   const ids = new Map<string, number>();
   const idOf = (line: string): number => {
     const key = keyOf(line);
@@ -29,7 +43,10 @@ export function diffLines(oldLines: readonly string[], newLines: readonly string
     return own.map((_, line) => line).filter((line) => isThere[own[line]]);
   };
   const [oldShared, newShared] = [sharedWith(oldIds, newIds), sharedWith(newIds, oldIds)];
-  const runs = matchRuns(new Int32Array(oldShared.map((line) => oldIds[line])), new Int32Array(newShared.map((line) => newIds[line])));
+  const runs = matchRuns(
+    new Int32Array(oldShared.map((line) => oldIds[line])),
+    new Int32Array(newShared.map((line) => newIds[line])),
+  );
 
   const matches: Box[] = [];
   for (const run of runs) {

@@ -21,7 +21,10 @@ export interface Search {
 const CANDIDATES_PER_TARGET = 4;
 
 /** Finds where new files came from, in git's three steps: the same content, the same name, the best score. */
-export function findSources({ gone, kept, targets, threshold, limit }: Search): { matches: Match[]; hitLimit: boolean } {
+export function findSources({ gone, kept, targets, threshold, limit }: Search): {
+  matches: Match[];
+  hitLimit: boolean;
+} {
   const matches = new Map<SetFile, Match>();
   const used = new Set(kept);
   const accept = (match: Match, mayReuse: boolean): void => {

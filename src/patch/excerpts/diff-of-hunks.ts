@@ -18,9 +18,13 @@ export function diffOfHunks(hunks: readonly Hunk[], options: DiffOptions): { dif
     const [oldLine, newLine] = [firstLine(hunk.oldStart, hunk.oldCount), firstLine(hunk.newStart, hunk.newCount)];
     excerpts.push({ oldStart, newStart, oldLine, newLine, title: hunkHeader(hunk) });
     for (const span of part.spans) {
-      whole.spans.push({ ...shifted(span, oldStart, newStart), ...(span.move !== undefined && { move: span.move + whole.moves.length }) });
+      whole.spans.push({
+        ...shifted(span, oldStart, newStart),
+        ...(span.move !== undefined && { move: span.move + whole.moves.length }),
+      });
     }
-    for (const move of part.moves) whole.moves.push({ ...shifted(move, oldStart, newStart), mark: move.mark + newStart });
+    for (const move of part.moves)
+      whole.moves.push({ ...shifted(move, oldStart, newStart), mark: move.mark + newStart });
     whole.oldText += part.oldText;
     whole.newText += part.newText;
     whole.approximate ||= part.approximate;

@@ -11,7 +11,13 @@ const MAX_BLOCKS = 200;
 
 export function shifted<Range extends Box>(range: Range, oldBy: number, newBy: number): Range {
   const { oldStart, oldEnd, newStart, newEnd } = range;
-  return { ...range, oldStart: oldStart + oldBy, oldEnd: oldEnd + oldBy, newStart: newStart + newBy, newEnd: newEnd + newBy };
+  return {
+    ...range,
+    oldStart: oldStart + oldBy,
+    oldEnd: oldEnd + oldBy,
+    newStart: newStart + newBy,
+    newEnd: newEnd + newBy,
+  };
 }
 
 /** Makes a move of each deleted block that was inserted elsewhere, as it was or with edits. */
@@ -28,7 +34,10 @@ export function linkMoves(whole: Diff, options: DiffOptions): Diff {
     const move = moves.push({ oldStart, oldEnd, newStart, newEnd, mark }) - 1;
     const inner = diff(gone.text, come.text, { ...options, detectMoves: false }).spans;
     replacements.set(gone.span, []);
-    replacements.set(come.span, inner.map((span) => ({ ...shifted(span, oldStart, newStart), move })));
+    replacements.set(
+      come.span,
+      inner.map((span) => ({ ...shifted(span, oldStart, newStart), move })),
+    );
   }
 
   const inMarkOrder = moves.toSorted((a, b) => a.oldStart - b.oldStart);
@@ -51,7 +60,8 @@ function blocksOf({ oldText, newText, spans }: Diff, kind: 'delete' | 'insert'):
   return spans
     .filter((span) => span.kind === kind && span.move === undefined)
     .map((span) => {
-      const text = kind === 'delete' ? oldText.slice(span.oldStart, span.oldEnd) : newText.slice(span.newStart, span.newEnd);
+      const text =
+        kind === 'delete' ? oldText.slice(span.oldStart, span.oldEnd) : newText.slice(span.newStart, span.newEnd);
       const lines = new Set(text.split('\n').map((line) => line.trim()));
       return { span, text, lines, length: [...lines].join('').length };
     })
@@ -62,5 +72,7 @@ function blocksOf({ oldText, newText, spans }: Diff, kind: 'delete' | 'insert'):
 
 function isLike(a: Block, b: Block): boolean {
   const needed = MIN_SHARED * Math.max(a.length, b.length);
-  return Math.min(a.length, b.length) >= needed && [...a.lines].filter((line) => b.lines.has(line)).join('').length >= needed;
+  return (
+    Math.min(a.length, b.length) >= needed && [...a.lines].filter((line) => b.lines.has(line)).join('').length >= needed
+  );
 }

@@ -25,6 +25,10 @@ function colorCode(word: string, base: number): string | undefined {
   const named = word === 'bright' ? -1 : NAMES.indexOf(word.replace(/^bright/, ''));
   if (named >= 0) return `${base + named + (word.startsWith('bright') ? 60 : 0)}`;
   if (/^\d+$/.test(word) && Number(word) < 256) return `${base + 8};5;${Number(word)}`;
-  const channels = /^#[\da-f]{6}$/.test(word) ? word.match(/\w\w/g) : /^#[\da-f]{3}$/.test(word) ? word.match(/\w/g) : null;
+  const channels = /^#[\da-f]{6}$/.test(word)
+    ? word.match(/\w\w/g)
+    : /^#[\da-f]{3}$/.test(word)
+      ? word.match(/\w/g)
+      : null;
   return channels ? `${base + 8};2;${channels.map((hex) => parseInt(hex.padEnd(2, hex), 16)).join(';')}` : undefined;
 }

@@ -58,7 +58,8 @@ function themesOf(colors: HighlightColors): Record<Side, Theme> {
   const unknown = Object.keys(colors).find((name) => !/^(old|new)(Normal|Highlight|Reset)$/.test(name));
   if (unknown) throw new TypeError(`${unknown} is not an option`);
   const themeOf = (side: Side, fallback: Theme): Theme => {
-    const code = (name: keyof HighlightColors): string | undefined => (colors[name] === undefined ? undefined : ansiCode(name, colors[name]));
+    const code = (name: keyof HighlightColors): string | undefined =>
+      colors[name] === undefined ? undefined : ansiCode(name, colors[name]);
     return {
       normal: code(`${side}Normal`) ?? fallback.normal,
       highlight: code(`${side}Highlight`) ?? fallback.highlight,
@@ -80,7 +81,8 @@ function changedRuns(plainLines: readonly string[]): Record<Side, BodyLine[]>[] 
     const line = whole.slice(widths[index]).replace(/\n$/, '');
     if (line.startsWith('\\')) return;
     // Counting tells a removed "-- x" from the next file's header. Past a wrong count, signs alone decide.
-    const sign = counter?.count(line) ?? (isInHunk && !/^(--- |\+\+\+ |-- ?$)/.test(line) ? /^[ +-]/.exec(line)?.[0] : undefined);
+    const sign =
+      counter?.count(line) ?? (isInHunk && !/^(--- |\+\+\+ |-- ?$)/.test(line) ? /^[ +-]/.exec(line)?.[0] : undefined);
     if (!sign) {
       counter = HunkCounter.from(line);
       isInHunk = line.startsWith('@@ ');

@@ -14,7 +14,10 @@ const EXTENDED_HEADERS: [pattern: RegExp, read: (values: string[]) => Partial<Fi
   [/^new file mode (\d+)/, ([newMode]) => ({ status: 'A', newMode })],
   [/^similarity index (\d+)/, ([percent]) => ({ similarity: Number(percent) })],
   [/^dissimilarity index (\d+)/, ([percent]) => ({ dissimilarity: Number(percent) })],
-  [/^(rename|copy) from (.+)/s, ([verb, path]) => ({ status: verb === 'copy' ? 'C' : 'R', oldPath: unquotePath(path) })],
+  [
+    /^(rename|copy) from (.+)/s,
+    ([verb, path]) => ({ status: verb === 'copy' ? 'C' : 'R', oldPath: unquotePath(path) }),
+  ],
   [/^(?:rename|copy) to (.+)/s, ([path]) => ({ newPath: unquotePath(path) })],
   [
     /^index ([\da-f]+)(?:,[\da-f,]+)?\.\.([\da-f]+)(?: (\d+))?/,
@@ -26,7 +29,11 @@ const EXTENDED_HEADERS: [pattern: RegExp, read: (values: string[]) => Partial<Fi
 /** Reads the header of a file, if one is next. */
 export function readFileHeader(cursor: Cursor): FileChange | undefined {
   const git = cursor.accept(/^diff --(git|cc|combined) (.+)/s);
-  if (git) return readGitHeader(cursor, git[1] === 'git' ? withoutPrefixes(...splitNames(git[2], ' '), true) : [unquotePath(git[2])]);
+  if (git)
+    return readGitHeader(
+      cursor,
+      git[1] === 'git' ? withoutPrefixes(...splitNames(git[2], ' '), true) : [unquotePath(git[2])],
+    );
   if (cursor.atFileNames()) return readPlainHeader(cursor);
   const binary = cursor.accept(BINARY_NOTE);
   if (binary) return { ...changeBetween(...splitNames(binary[1], ' and ')), binary: true };
@@ -36,7 +43,7 @@ export function readFileHeader(cursor: Cursor): FileChange | undefined {
 
 function readGitHeader(cursor: Cursor, [oldPath, newPath]: string[]): FileChange {
   const change = changeOf('M', oldPath, newPath);
-  for (let isHeader = true; isHeader; ) {
+  for (let isHeader = true; isHeader;) {
     isHeader = EXTENDED_HEADERS.some(([pattern, read]) => {
       const match = cursor.accept(pattern);
       return match && Object.assign(change, read(match.slice(1)));
@@ -52,7 +59,8 @@ function readGitHeader(cursor: Cursor, [oldPath, newPath]: string[]): FileChange
   } else if (cursor.peek().startsWith('--- ') && cursor.peek(1).startsWith('+++ ')) {
     const named = readPlainHeader(cursor, true);
     // These lines have a name each, so they settle what the first line leaves in doubt.
-    if (change.status === 'M') Object.assign(change, { status: named.status, oldPath: named.oldPath, newPath: named.newPath });
+    if (change.status === 'M')
+      Object.assign(change, { status: named.status, oldPath: named.oldPath, newPath: named.newPath });
     if (!cursor.peek().startsWith('@@')) {
       change.problems = [{ line: cursor.at, message: `No hunk follows the file's header at line ${cursor.at}.` }];
     }
@@ -88,6 +96,8 @@ function splitNames(both: string, separator: string): [string, string] {
   const middle = (both.length - separator.length) / 2;
   const quoted = new RegExp(`^${QUOTED.source}`).exec(both)?.[0].length;
   const places = [quoted ?? -1, both.indexOf(`${separator}"`), Number.isInteger(middle) ? middle : -1];
-  const at = [...places, both.indexOf(`${separator}b/`)].find((place) => place > 0 && both.startsWith(separator, place)) ?? both.indexOf(separator);
+  const at =
+    [...places, both.indexOf(`${separator}b/`)].find((place) => place > 0 && both.startsWith(separator, place)) ??
+    both.indexOf(separator);
   return at < 0 ? [both, both] : [unquotePath(both.slice(0, at)), unquotePath(both.slice(at + separator.length))];
 }

@@ -38,7 +38,9 @@ export class HunkCounter {
     const signs = line.replace(/^\r$/, '').slice(0, this.parents).padEnd(this.parents);
     if (/[^ +-]/.test(signs)) return undefined;
     const isRemoved = signs.includes('-');
-    const isIn = this.left.map((_, side) => (side === this.parents ? !isRemoved : signs[side] === (isRemoved ? '-' : ' ')));
+    const isIn = this.left.map((_, side) =>
+      side === this.parents ? !isRemoved : signs[side] === (isRemoved ? '-' : ' '),
+    );
     if (isIn.some((has, side) => has && this.left[side] === 0)) return undefined;
     isIn.forEach((has, side) => (this.left[side] -= Number(has)));
     return isRemoved ? '-' : signs.includes('+') ? '+' : ' ';
@@ -65,12 +67,22 @@ export function readHunk(cursor: Cursor, change: FileChange): void {
   if (!counter.isDone) {
     report(`The hunk at line ${line} is cut short${cursor.isDone ? '' : ` or damaged at line ${cursor.at + 1}`}.`);
   } else if (/^[+-]/.test(cursor.peek()) && !MAIL_SIGNATURE.test(cursor.peek()) && !/^---( |$)/.test(cursor.peek())) {
-    report(`The hunk at line ${line} has more lines than its header says, from line ${cursor.at + 1} on.`, cursor.at + 1);
+    report(
+      `The hunk at line ${line} has more lines than its header says, from line ${cursor.at + 1} on.`,
+      cursor.at + 1,
+    );
   }
 
   const countWithout = (sign: string): number => lines.filter((each) => !each.startsWith(sign)).length;
   const [[oldStart], [newStart]] = [counter.ranges[0], counter.ranges[counter.parents]];
-  const hunk: Hunk = { oldStart, oldCount: countWithout('+'), newStart, newCount: countWithout('-'), heading: counter.heading, lines };
+  const hunk: Hunk = {
+    oldStart,
+    oldCount: countWithout('+'),
+    newStart,
+    newCount: countWithout('-'),
+    heading: counter.heading,
+    lines,
+  };
   if (counter.parents > 1) change.combined = true;
   if (lines.length > 0) addHunk(change, hunk);
 }

@@ -22,7 +22,8 @@ class PatchError extends Error {
 /** Reads git diffs, logs and mail, and the output of `diff -u`. Damage is listed in each file's `problems`. */
 export function parsePatch(text: string): FileChange[] {
   if (typeof text !== 'string') throw new TypeError('text must be a string; decodeText() makes one of bytes');
-  if (text.length > MAX_PATCH_LENGTH) throw new RangeError(`The patch has ${text.length} characters; the limit is 100 million`);
+  if (text.length > MAX_PATCH_LENGTH)
+    throw new RangeError(`The patch has ${text.length} characters; the limit is 100 million`);
   const cursor = new Cursor(text);
   const changes: FileChange[] = [];
   let commit: Commit | undefined;
@@ -36,8 +37,14 @@ export function parsePatch(text: string): FileChange[] {
       continue;
     }
     // A commit's message may hold anything, but a hunk there belongs to no file.
-    const isHunk = /^@@+ -/.test(cursor.peek()) ? Boolean(file) || !commit : Boolean(file) && cursor.peek().startsWith('@@');
-    const nextFile = isHunk ? (file ? undefined : nameless(cursor.at + 1)) : (readFileHeader(cursor) ?? readOnlyIn(cursor));
+    const isHunk = /^@@+ -/.test(cursor.peek())
+      ? Boolean(file) || !commit
+      : Boolean(file) && cursor.peek().startsWith('@@');
+    const nextFile = isHunk
+      ? file
+        ? undefined
+        : nameless(cursor.at + 1)
+      : (readFileHeader(cursor) ?? readOnlyIn(cursor));
     if (nextFile) changes.push((file = Object.assign(nextFile, commit && { commit })));
     if (isHunk) readHunk(cursor, file!);
     else if (!nextFile) cursor.take();
@@ -45,14 +52,20 @@ export function parsePatch(text: string): FileChange[] {
 
   const firstText = cursor.lines.findIndex((line) => line.trim()) + 1;
   if (changes.length === 0 && firstText > 0) {
-    throw new PatchError(`This is not a patch: from line ${firstText} on there is no "diff --git", "---" and "+++", or "@@" line.`, firstText);
+    throw new PatchError(
+      `This is not a patch: from line ${firstText} on there is no "diff --git", "---" and "+++", or "@@" line.`,
+      firstText,
+    );
   }
   placeLoneFiles(changes);
   return joinTypeChanges(changes);
 }
 
 function nameless(line: number): FileChange {
-  return { ...changeOf('M', ''), problems: [{ line, message: `The hunk at line ${line} has no file name before it.` }] };
+  return {
+    ...changeOf('M', ''),
+    problems: [{ line, message: `The hunk at line ${line} has no file name before it.` }],
+  };
 }
 
 function readOnlyIn(cursor: Cursor): FileChange | undefined {
@@ -81,8 +94,15 @@ function joinTypeChanges(changes: readonly FileChange[]): FileChange[] {
   const joined: FileChange[] = [];
   for (const change of changes) {
     const last = joined.at(-1);
-    const isPair = last?.status === 'D' && change.status === 'A' && last.oldPath === change.newPath && last.commit === change.commit;
-    if (!isPair || last.oldMode?.slice(0, 2) === change.newMode?.slice(0, 2) || last.binary || change.binary || change.problems) {
+    const isPair =
+      last?.status === 'D' && change.status === 'A' && last.oldPath === change.newPath && last.commit === change.commit;
+    if (
+      !isPair ||
+      last.oldMode?.slice(0, 2) === change.newMode?.slice(0, 2) ||
+      last.binary ||
+      change.binary ||
+      change.problems
+    ) {
       joined.push(change);
       continue;
     }
@@ -90,7 +110,10 @@ function joinTypeChanges(changes: readonly FileChange[]): FileChange[] {
       last.hunks.flatMap((each) => sideOf(each, 'old')),
       change.hunks.flatMap((each) => sideOf(each, 'new')),
     );
-    addHunk(Object.assign(last, { status: 'T', newMode: change.newMode, newId: change.newId, hunks: [], removed: 0 }), hunk);
+    addHunk(
+      Object.assign(last, { status: 'T', newMode: change.newMode, newId: change.newId, hunks: [], removed: 0 }),
+      hunk,
+    );
   }
   return joined;
 }

@@ -8,7 +8,13 @@ export const ID_LENGTH = 40;
 /** git's name for some content; all zeros for a file that is not there. */
 export function blobId(content: Uint8Array | undefined): string {
   if (!content) return '0'.repeat(ID_LENGTH);
-  return bytesToHex(sha1.create().update(toUtf8(`blob ${content.length}\0`)).update(content).digest());
+  return bytesToHex(
+    sha1
+      .create()
+      .update(toUtf8(`blob ${content.length}\0`))
+      .update(content)
+      .digest(),
+  );
 }
 
 const LETTERS = 'ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz';

@@ -35,7 +35,8 @@ function filePatch(change: FileChange, options: FormatOptions): string {
   if (status === 'U') return `* Unmerged path ${quotePath(newPath)}\n`;
   if (change.combined) throw new TypeError(`${newPath} is the combined diff of a merge, which no patch can apply`);
   if (status === 'X' || (!oldMode && !newMode && !change.binary && change.hunks.length === 0)) {
-    if (status !== 'R' && status !== 'C') throw new TypeError(`${newPath} is named, but its content is not in the patch`);
+    if (status !== 'R' && status !== 'C')
+      throw new TypeError(`${newPath} is named, but its content is not in the patch`);
   }
   const [oldName, newName] = [quotePath(`a/${status === 'M' ? newPath : oldPath}`), quotePath(`b/${newPath}`)];
   const header = `diff --git ${oldName} ${newName}\n${extendedHeader(change)}`;
@@ -78,7 +79,9 @@ function extendedHeader({ status, oldPath, newPath, oldMode, newMode, similarity
 
 /** The hunks' lines as the files have them, rather than as they were decoded. */
 function withOwnBytes({ hunks, oldContent, newContent }: FileChange): string[][] {
-  const [oldLines, newLines] = [oldContent, newContent].map((content) => (content ? splitLines(toByteString(content)) : []));
+  const [oldLines, newLines] = [oldContent, newContent].map((content) =>
+    content ? splitLines(toByteString(content)) : [],
+  );
   return hunks.map((hunk) => {
     let oldAt = firstLine(hunk.oldStart, hunk.oldCount) - 1;
     let newAt = firstLine(hunk.newStart, hunk.newCount) - 1;
@@ -96,7 +99,21 @@ function splitTypeChange(change: FileChange): FileChange[] {
   const filled = (hunk: Hunk): Hunk[] => (hunk.lines.length > 0 ? [hunk] : []);
   const none = blobId(undefined);
   return [
-    { ...change, status: 'D', newMode: undefined, newContent: undefined, newId: none, hunks: filled(wholeHunk(linesOn('old'), [])) },
-    { ...change, status: 'A', oldMode: undefined, oldContent: undefined, oldId: none, hunks: filled(wholeHunk([], linesOn('new'))) },
+    {
+      ...change,
+      status: 'D',
+      newMode: undefined,
+      newContent: undefined,
+      newId: none,
+      hunks: filled(wholeHunk(linesOn('old'), [])),
+    },
+    {
+      ...change,
+      status: 'A',
+      oldMode: undefined,
+      oldContent: undefined,
+      oldId: none,
+      hunks: filled(wholeHunk([], linesOn('new'))),
+    },
   ];
 }

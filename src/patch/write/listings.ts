@@ -13,7 +13,9 @@ export function nameStatus(changes: readonly FileChange[]): string {
 }
 
 export function numstat(changes: readonly FileChange[]): string {
-  return changes.map((change) => `${change.binary ? '-\t-' : `${change.added}\t${change.removed}`}\t${nameOf(change)}\n`).join('');
+  return changes
+    .map((change) => `${change.binary ? '-\t-' : `${change.added}\t${change.removed}`}\t${nameOf(change)}\n`)
+    .join('');
 }
 
 export function stat(changes: readonly FileChange[]): string {
@@ -23,18 +25,23 @@ export function stat(changes: readonly FileChange[]): string {
   const nameWidth = names.reduce((width, name) => Math.max(width, name.length), 0);
   const countWidth = Math.max(`${most}`.length, changes.some((change) => change.binary) ? 'Bin'.length : 0);
   const barWidth = Math.max(MIN_BAR_WIDTH, STAT_WIDTH - nameWidth - countWidth - ' _ | _ '.length + 1);
-  const scaled = (count: number): number => (most <= barWidth || count === 0 ? count : 1 + Math.floor((count * (barWidth - 1)) / most));
+  const scaled = (count: number): number =>
+    most <= barWidth || count === 0 ? count : 1 + Math.floor((count * (barWidth - 1)) / most);
 
   const detailOf = (change: FileChange): string => {
     if (change.status === 'U') return 'Unmerged';
     const { oldContent, newContent } = change;
-    const sizes = (oldContent ?? newContent) && change.similarity !== 100 ? ` ${oldContent?.length ?? 0} -> ${newContent?.length ?? 0} bytes` : '';
+    const sizes =
+      (oldContent ?? newContent) && change.similarity !== 100
+        ? ` ${oldContent?.length ?? 0} -> ${newContent?.length ?? 0} bytes`
+        : '';
     if (change.binary) return 'Bin'.padStart(countWidth) + sizes;
     const total = Math.max(scaled(change.added + change.removed), Math.sign(change.added) + Math.sign(change.removed));
     const pluses = change.added < change.removed ? scaled(change.added) : total - scaled(change.removed);
     return `${`${change.added + change.removed}`.padStart(countWidth)} ${'+'.repeat(pluses).padEnd(total, '-')}`.trimEnd();
   };
-  const counted = (count: number, noun: string, rest: string): string => `${count} ${noun}${count === 1 ? '' : 's'}${rest}`;
+  const counted = (count: number, noun: string, rest: string): string =>
+    `${count} ${noun}${count === 1 ? '' : 's'}${rest}`;
   const summary = [counted(changes.length, 'file', ' changed')];
   if (added > 0 || removed === 0) summary.push(counted(added, 'insertion', '(+)'));
   if (removed > 0 || added === 0) summary.push(counted(removed, 'deletion', '(-)'));
@@ -54,7 +61,11 @@ export function totalsOf(changes: readonly FileChange[]): { added: number; remov
 
 function nameOf({ oldPath, newPath }: FileChange): string {
   const [oldName, newName] = [quotePath(oldPath), quotePath(newPath)];
-  return oldPath === newPath ? newName : oldName === oldPath && newName === newPath ? shortRename(oldPath, newPath, '=>') : `${oldName} => ${newName}`;
+  return oldPath === newPath
+    ? newName
+    : oldName === oldPath && newName === newPath
+      ? shortRename(oldPath, newPath, '=>')
+      : `${oldName} => ${newName}`;
 }
 
 /** Says the shared folders once, as `src/{old => new}/main.c`. */

@@ -36,7 +36,12 @@ function addSwitch(table: HTMLTableElement, view: HTMLElement): void {
     for (const row of lines) row.hidden = ours;
   };
   for (const ours of [true, false]) {
-    const radio = element('input', { type: 'radio', name: 'text-diff-view', value: ours ? 'ours' : 'wiki', checked: ours && '' });
+    const radio = element('input', {
+      type: 'radio',
+      name: 'text-diff-view',
+      value: ours ? 'ours' : 'wiki',
+      checked: ours && '',
+    });
     radio.onchange = () => show(ours);
     const label = choices.appendChild(element('label', {}, ` ${say(ours ? 'flowingText' : 'wikiTable')}`));
     label.style.marginInlineEnd = '1.2em';

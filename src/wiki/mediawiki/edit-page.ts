@@ -8,7 +8,8 @@ import { wikiEditor } from './wiki-editor.js';
 export async function enhanceEditPage(): Promise<void> {
   const box = document.querySelector<HTMLTextAreaElement>('#editform #wpTextbox1');
   if (!box?.form || document.getElementById('text-diff-panel')) return;
-  const field = (name: string): string | undefined => box.form!.querySelector<HTMLInputElement>(`input[name=${name}]`)?.value;
+  const field = (name: string): string | undefined =>
+    box.form!.querySelector<HTMLInputElement>(`input[name=${name}]`)?.value;
   const panel = element('details', { id: 'text-diff-panel', open: '' });
   panel.style.cssText = 'margin:0.8em 0;padding:0.5em 1em;border:1px solid #a2a9b1';
   panel.appendChild(element('summary', {}, say('panel'))).style.cssText = 'font-weight:bold;cursor:pointer';

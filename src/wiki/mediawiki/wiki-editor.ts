@@ -32,7 +32,8 @@ export function wikiEditor(box: HTMLTextAreaElement): Editor {
         if (text !== last) listener();
         last = text;
       };
-      for (const type of ['input', 'compositionstart', 'compositionend']) box.form?.addEventListener(type, check, { signal: stop.signal });
+      for (const type of ['input', 'compositionstart', 'compositionend'])
+        box.form?.addEventListener(type, check, { signal: stop.signal });
       const timer = setInterval(check, POLL_MS);
       return () => {
         stop.abort();

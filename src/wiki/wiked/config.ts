@@ -113,7 +113,8 @@ export function freshConfig(): WikEdDiffConfig {
 }
 
 function merge(target: Record<string, unknown>, source: object | null): Record<string, unknown> {
-  const isPlain = (value: unknown): value is Record<string, unknown> => Object.prototype.toString.call(value) === '[object Object]';
+  const isPlain = (value: unknown): value is Record<string, unknown> =>
+    Object.prototype.toString.call(value) === '[object Object]';
   for (const [name, value] of Object.entries(source ?? {})) {
     if (name === '__proto__' || value === undefined) continue;
     const known = target[name];

@@ -54,7 +54,8 @@ export function fragmentsOf(reading: Reading, rule?: ClipRule): WikEdFragment[] 
 
 /** Whether unclipped fragments give both texts back, but for their line endings. */
 export function rebuildsTexts(fragments: readonly WikEdFragment[], oldText: string, newText: string): boolean {
-  const isInOld = ({ type, color }: WikEdFragment): boolean => type === '<' || type === '>' || (color === null && type !== '+');
+  const isInOld = ({ type, color }: WikEdFragment): boolean =>
+    type === '<' || type === '>' || (color === null && type !== '+');
   const isInNew = ({ type }: WikEdFragment): boolean => type === '=' || type === '+';
   const plain = (text: string): string => text.replace(/\r\n?/g, '\n');
   const joined = (test: typeof isInOld): string =>

@@ -37,7 +37,8 @@ function pieceOf({ type, text, color }: WikEdFragment, config: WikEdDiffConfig, 
       return fill(code[`mark${type === '<' ? 'Left' : 'Right'}${coloredBlocks ? 'Colored' : ''}`], config, text, color);
     case '(<':
     case '(>': {
-      const title = msg[`wiked-diff-block-${type === '(<' ? 'left' : 'right'}${config.noUnicodeSymbols ? '-nounicode' : ''}`];
+      const title =
+        msg[`wiked-diff-block-${type === '(<' ? 'left' : 'right'}${config.noUnicodeSymbols ? '-nounicode' : ''}`];
       return fill(coloredBlocks ? code.blockColoredStart : code.blockStart, config, title, color);
     }
     case '~':
@@ -45,7 +46,14 @@ function pieceOf({ type, text, color }: WikEdFragment, config: WikEdDiffConfig, 
     case '~ ':
       return type.replace('~', () => code.omittedChars);
     default: {
-      const names = { ' )': 'blockEnd', '[': 'fragmentStart', ']': 'fragmentEnd', ',': 'separator', '{': 'containerStart', '}': 'containerEnd' } as const;
+      const names = {
+        ' )': 'blockEnd',
+        '[': 'fragmentStart',
+        ']': 'fragmentEnd',
+        ',': 'separator',
+        '{': 'containerStart',
+        '}': 'containerEnd',
+      } as const;
       return code[names[type]];
     }
   }

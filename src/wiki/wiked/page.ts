@@ -20,7 +20,8 @@ export function preparePage(config: WikEdDiffConfig): void {
   if (!present) document.head.append(ownStyle);
   if (ownStyle.sheet) return;
   // A policy has refused the element, but cannot refuse a sheet that a script makes.
-  if (!fallbackSheet) document.adoptedStyleSheets = [...document.adoptedStyleSheets, (fallbackSheet = new CSSStyleSheet())];
+  if (!fallbackSheet)
+    document.adoptedStyleSheets = [...document.adoptedStyleSheets, (fallbackSheet = new CSSStyleSheet())];
   fallbackSheet.replaceSync(css);
 }
 

@@ -1,7 +1,18 @@
-const BLOCK_COLORS = ['#ffff9e', '#d4f7c4', '#ffd9ea', '#cdf5f1', '#ffdcc2', '#e2dcff', '#eaf0b8', '#f6d3f7', '#cfe9d9'];
+const BLOCK_COLORS = [
+  '#ffff9e',
+  '#d4f7c4',
+  '#ffd9ea',
+  '#cdf5f1',
+  '#ffdcc2',
+  '#e2dcff',
+  '#eaf0b8',
+  '#f6d3f7',
+  '#cfe9d9',
+];
 
 const coloredBlocks = BLOCK_COLORS.map(
-  (color, index) => `.wikEdDiffBlock.wikEdDiffBlock${index + 1}, .wikEdDiffMark.wikEdDiffMark${index + 1} { background: ${color}; }`,
+  (color, index) =>
+    `.wikEdDiffBlock.wikEdDiffBlock${index + 1}, .wikEdDiffMark.wikEdDiffMark${index + 1} { background: ${color}; }`,
 );
 
 export const STYLESHEET = `

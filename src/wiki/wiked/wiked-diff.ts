@@ -35,8 +35,10 @@ export class WikEdDiff {
     this.error = Boolean(config.unitTesting) && !rebuildsTexts(fragmentsOf(reading), before, after);
     if (this.error) this.html = errorMarkup(this.html, config);
 
-    if (config.unitTesting) console.log(`WikEdDiff: the diff ${this.error ? 'does NOT give' : 'gives'} both texts back.`);
-    if (config.debug) console.log('WikEdDiff:', { spans: reading.spans, moves: reading.moves, fragments: this.fragments });
+    if (config.unitTesting)
+      console.log(`WikEdDiff: the diff ${this.error ? 'does NOT give' : 'gives'} both texts back.`);
+    if (config.debug)
+      console.log('WikEdDiff:', { spans: reading.spans, moves: reading.moves, fragments: this.fragments });
     if (config.timer || config.debugTime) console.log(`WikEdDiff: ${(performance.now() - started).toFixed(1)} ms`);
     return this.html;
   }
