@@ -1,19 +1,26 @@
 import { readFileSync } from 'node:fs';
-import { defineConfig, type EnvironmentOptions } from 'vite';
+import { resolve } from 'node:path';
+import { defineConfig, type EnvironmentOptions, type Plugin } from 'vite';
 import { compactTemplates } from './compact-templates.ts';
-import { FAST_CODE, shareTasks } from './share-tasks.ts';
+import { selfWorker } from './self-worker.ts';
 
 const MODULES = ['index', 'core', 'patch', 'files-diff', 'wiked'];
 
-/** Classic scripts, by their file names. */
-const SCRIPTS = {
-  'text-diff.min.js': 'src/index.ts',
-  'files-diff.min.js': 'src/files-diff.ts',
-  'wiked-diff.min.js': 'src/wiked-global.ts',
-  'mediawiki.min.js': 'src/mediawiki.ts',
-  'files-diff.worker.js': 'src/element/work/files.task.ts',
-  'text-diff.worker.js': 'src/element/work/diff.task.ts',
-};
+const DIFF_TASK = 'src/element/work/diff.task.ts';
+const FILES_TASK = 'src/element/work/files.task.ts';
+
+/** Classic scripts, and the task that each runs in a worker. */
+const SCRIPTS = [
+  { file: 'text-diff.min.js', entry: 'src/index.ts', task: DIFF_TASK },
+  { file: 'files-diff.min.js', entry: 'src/files-diff.ts', task: FILES_TASK },
+  { file: 'mediawiki.min.js', entry: 'src/mediawiki.ts', task: DIFF_TASK },
+  { file: 'wiked-diff.min.js', entry: 'src/wiked-global.ts' },
+  { file: 'text-diff.worker.js', entry: DIFF_TASK },
+  { file: 'files-diff.worker.js', entry: FILES_TASK },
+].map((each) => ({ ...each, environment: each.file.replace(/\W/g, '_') }));
+
+/** The engine runs a fifth slower where its constants are turned into variables. */
+const FAST_CODE = { output: { topLevelVar: false }, optimization: { inlineConst: { mode: 'all' } } } as const;
 
 function script(fileName: string, entry: string): EnvironmentOptions {
   return {
@@ -21,7 +28,7 @@ function script(fileName: string, entry: string): EnvironmentOptions {
     build: {
       emptyOutDir: false,
       lib: { entry, formats: ['iife'], name: 'unused', fileName: () => fileName },
-      rolldownOptions: { preserveEntrySignatures: false, output: { minify: true, comments: false } },
+      rolldownOptions: { preserveEntrySignatures: false, output: { minify: true, comments: false, strict: true } },
     },
   };
 }
@@ -39,7 +46,7 @@ export default defineConfig({
   publicDir: false,
   plugins: [
     compactTemplates(),
-    { ...shareTasks(), applyToEnvironment: ({ name }) => name !== 'client' },
+    SCRIPTS.map(({ task, environment }) => task && { ...selfWorker(resolve(task)), applyToEnvironment: ({ name }: { name: string }) => name === environment }) as Plugin[],
     {
       name: 'style-sheet',
       applyToEnvironment: ({ name }) => name === 'client',
@@ -52,9 +59,7 @@ export default defineConfig({
   worker: { rolldownOptions: { ...FAST_CODE, output: { ...FAST_CODE.output, minify: true } } },
   environments: {
     client: modules,
-    ...Object.fromEntries(
-      Object.entries(SCRIPTS).map(([file, entry]) => [file.replace(/\W/g, '_'), script(file, entry)]),
-    ),
+    ...Object.fromEntries(SCRIPTS.map(({ file, entry, environment }) => [environment, script(file, entry)])),
   },
   builder: {},
 });

@@ -26,6 +26,8 @@ export function linkLevels(job: Job, window: Box): Box[] {
   let matches: Box[] = [];
   for (const [level, runLengths] of LEVELS) {
     const runs = splitUnmatched(job, window, matches, level);
+    // One side is all matched, so no finer level can add anything.
+    if (Math.min(job.oldTokens.length, job.newTokens.length) === matches.length) return matches;
     grow(job, runs);
     for (const length of job.settings.repeatPasses ? runLengths : runLengths.slice(0, 1)) {
       if (!job.budget.spend(job.oldTokens.length + job.newTokens.length)) break;

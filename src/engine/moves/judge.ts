@@ -13,7 +13,7 @@ const MOVE_COST = 2 * HIGHLIGHT;
 const RAGGED_END_COST = 25;
 
 /** A move that saves this much is never an accident. */
-const SURE_SAVING = 400;
+const SURE_SAVING = 250;
 
 export function isWorthShowing(job: Job, candidate: Candidate): boolean {
   const { minMoveWords, maxUnlinkPasses } = job.settings;

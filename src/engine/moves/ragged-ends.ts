@@ -19,6 +19,8 @@ export function extendEnds(job: Job, window: Box, fixed: Box[], candidates: Cand
   const { oldText, newText } = job;
   const room = new Room([...fixed, ...candidates], window);
   for (const candidate of candidates.toSorted((a, b) => oldLength(b) - oldLength(a))) {
+    const { oldStart, oldEnd } = candidate;
+    if (isLineStart(oldText, oldStart) && isLineStart(oldText, oldEnd) && !closingLines(oldText, oldEnd)) continue;
     const after = room.after(candidate);
     after.oldEnd = reachForward(oldText, after.oldStart, after.oldEnd);
     after.newEnd = reachForward(newText, after.newStart, after.newEnd);

@@ -24,7 +24,7 @@ export function isSameButForBlanks({ oldText, newText }: Job, range: Box): boole
 export function growOverBlanks(job: Job, blocks: Block[], room: Room): void {
   const ownsLines = (block: Block): boolean =>
     !block.moved || (isLineStart(job.oldText, block.oldStart) && isLineStart(job.newText, block.newStart));
-  for (const turn of [blocks.filter(ownsLines), blocks]) {
+  for (const turn of [blocks.filter(ownsLines), blocks.filter((block) => !ownsLines(block))]) {
     for (const block of turn) widen(block, 0, blanksAtStart(job, room.after(block)));
     for (const block of turn) widen(block, blanksAtEnd(job, room.before(block)), 0);
   }
