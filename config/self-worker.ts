@@ -30,9 +30,9 @@ export function selfWorker(task: string): Plugin {
     },
 
     renderChunk(code: string): string {
-      if (!code.startsWith('(function(') || !code.includes('WORKER_END();')) this.error('The script has an unexpected shape.');
+      if (!code.startsWith('(function() {') || !code.includes('WORKER_END();')) this.error('The script has an unexpected shape.');
       return code
-        .replace('(function(', '(function WHOLE_SCRIPT(')
+        .replace(/^\(function\(\) \{/, '(function WHOLE_SCRIPT() { "use strict";')
         .replace('WORKER_END();', 'if (typeof document === "undefined") return;');
     },
   };

@@ -28,7 +28,7 @@ function script(fileName: string, entry: string): EnvironmentOptions {
     build: {
       emptyOutDir: false,
       lib: { entry, formats: ['iife'], name: 'unused', fileName: () => fileName },
-      rolldownOptions: { preserveEntrySignatures: false, output: { minify: true, comments: false, strict: true } },
+      rolldownOptions: { preserveEntrySignatures: false, output: { minify: true, comments: false } },
     },
   };
 }

@@ -3,7 +3,7 @@ import type { Diff, DiffOptions } from '../engine/types.js';
 import type { Counts } from '../layout/changes.js';
 import { DEFAULT_CONTEXT, type View, VIEWS } from '../layout/folds.js';
 import type { Change } from '../layout/fragments.js';
-import { countOr, flag } from './attributes.js';
+import { countOr } from './attributes.js';
 import { Canvas } from './canvas.js';
 import { Comparison, type Prepared, type Result } from './comparison.js';
 import { Copying } from './copying.js';
@@ -66,20 +66,20 @@ export class TextDiff extends LitElement {
     oldSrc: { attribute: 'old-src', noAccessor: true },
     newSrc: { attribute: 'new-src', noAccessor: true },
     view: {},
-    full: flag('full'),
+    full: { type: Boolean },
     context: { type: Number },
-    toolbar: flag('toolbar'),
-    ignoreCase: flag('ignore-case'),
-    ignoreWhitespace: flag('ignore-whitespace'),
-    ignoreUnicodeForm: flag('ignore-unicode-form'),
-    strictLineEndings: flag('strict-line-endings'),
-    noMoves: flag('no-moves'),
-    colorMoves: flag('color-moves'),
+    toolbar: { type: Boolean },
+    ignoreCase: { type: Boolean, attribute: 'ignore-case' },
+    ignoreWhitespace: { type: Boolean, attribute: 'ignore-whitespace' },
+    ignoreUnicodeForm: { type: Boolean, attribute: 'ignore-unicode-form' },
+    strictLineEndings: { type: Boolean, attribute: 'strict-line-endings' },
+    noMoves: { type: Boolean, attribute: 'no-moves' },
+    colorMoves: { type: Boolean, attribute: 'color-moves' },
     moveMarks: { attribute: 'move-marks' },
-    noWrap: flag('no-wrap'),
+    noWrap: { type: Boolean, attribute: 'no-wrap' },
     tabSize: { attribute: 'tab-size', type: Number },
     for: {},
-    undoable: flag('undoable'),
+    undoable: { type: Boolean },
     workerUrl: { attribute: 'worker-url' },
     editor: { attribute: false },
     options: { attribute: false },

@@ -1,15 +1,14 @@
 import { firstIndex } from '../engine/box.js';
 import type { Range } from './clip.js';
 
-/** The lines of a text, counted from 0. A lone carriage return ends a line only in a text that has no line feed. */
+/** The lines of a text, counted from 0. As for the engine, CRLF, CR and LF each end one. */
 export class Lines {
   /** Where each line starts, and then the text's end. */
   readonly starts = [0];
-  readonly #terminator: string;
 
   constructor(readonly text: string) {
-    this.#terminator = text.includes('\n') ? '\n' : '\r';
-    for (let at = 0; at < text.length;) this.starts.push((at = text.indexOf(this.#terminator, at) + 1 || text.length));
+    const lineBreak = /\r\n?|\n/g;
+    for (let at = 0; at < text.length; ) this.starts.push((at = lineBreak.test(text) ? lineBreak.lastIndex : text.length));
   }
 
   get count(): number {
@@ -34,6 +33,6 @@ export class Lines {
   }
 
   lacksBreak(line: number): boolean {
-    return this.text[this.starts[line + 1] - 1] !== this.#terminator;
+    return !/[\r\n]/.test(this.text[this.starts[line + 1] - 1]);
   }
 }

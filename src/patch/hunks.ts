@@ -17,6 +17,9 @@ export function sideOf({ lines }: Hunk, side: 'old' | 'new'): string[] {
   return lines.filter((line) => !line.startsWith(side === 'old' ? '+' : '-')).map((line) => line.slice(1));
 }
 
+/** In a patch a lone carriage return ends no line, but in a view it would; so its symbol stands in. */
+export const forView = (lines: readonly string[]): string => lines.join('').replace(/\r(?!\n)/g, '␍');
+
 /** The hunk that replaces all of a file. */
 export function wholeHunk(oldLines: readonly string[], newLines: readonly string[]): Hunk {
   return {

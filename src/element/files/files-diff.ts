@@ -5,7 +5,7 @@ import { DEFAULT_CONTEXT, type View } from '../../layout/folds.js';
 import { decodeText } from '../../patch/decode.js';
 import type { CompareOptions } from '../../patch/options.js';
 import type { FileChange } from '../../patch/types.js';
-import { countOr, flag } from '../attributes.js';
+import { countOr } from '../attributes.js';
 import { emit, type Listening } from '../events.js';
 import { sayer } from '../messages.js';
 import { noticeList, progressBar } from '../notices.js';
@@ -55,7 +55,7 @@ export class FilesDiff extends LitElement {
     newFiles: { attribute: false, noAccessor: true },
     view: {},
     context: { type: Number },
-    ignoreWhitespace: flag('ignore-whitespace'),
+    ignoreWhitespace: { type: Boolean, attribute: 'ignore-whitespace' },
     filter: {},
     workerUrl: { attribute: 'worker-url' },
     options: { attribute: false },

@@ -95,6 +95,7 @@ export const lineStyles = css`
     }
     .no-wrap .width {
       width: var(--widest);
+      height: 1px;
     }
     .no-wrap .split + .width {
       width: calc(var(--widest) + 50cqw);

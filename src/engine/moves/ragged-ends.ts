@@ -24,13 +24,12 @@ export function extendEnds(job: Job, window: Box, fixed: Box[], candidates: Cand
     const after = room.after(candidate);
     after.oldEnd = reachForward(oldText, after.oldStart, after.oldEnd);
     after.newEnd = reachForward(newText, after.newStart, after.newEnd);
-    const tail = worthKeeping(job, alignGap(job, after), (match, last) => between(last ?? startOf(after), match));
+    const tail = worthKeeping(job, alignGap(job, after), (last, match) => between(last ?? startOf(after), match ?? endOf(after)));
 
     const before = room.before(candidate);
     before.oldStart = reachBack(oldText, before.oldEnd, before.oldStart);
     before.newStart = reachBack(newText, before.newEnd, before.newStart);
-    const head = worthKeeping(job, alignGap(job, before).reverse(), (match, last) =>
-      between(match, last ?? endOf(before)),
+    const head = worthKeeping(job, alignGap(job, before).reverse(), (last, match) => between(match ?? startOf(before), last ?? endOf(before)),
     );
 
     const matches = (candidate.matches = [...head.reverse(), ...candidate.matches, ...tail]);
@@ -50,17 +49,19 @@ export function extendEnds(job: Job, window: Box, fixed: Box[], candidates: Cand
   }
 }
 
-/** Of `matches`, listed outwards, as many as pay for the highlights between them. */
-function worthKeeping(job: Job, matches: Box[], gapBefore: (match: Box, last?: Box) => Box): Box[] {
+/**
+ * Of `matches`, listed outwards, as many as pay for the highlights between them and after them.
+ * `gapBetween` takes no match for either end of the range.
+ */
+function worthKeeping(job: Job, matches: Box[], gapBetween: (inner?: Box, outer?: Box) => Box): Box[] {
   let gain = 0;
-  let bestGain = 0;
+  let bestGain = -highlightCost(gapBetween());
   let bestCount = 0;
   matches.forEach((match, index) => {
-    const gap = gapBefore(match, matches[index - 1]);
-    gain +=
-      2 * (weigh(job.oldText, match.oldStart, match.oldEnd) + 1) -
-      (isSameButForBlanks(job, gap) ? 0 : highlightCost(gap));
-    if (gain > bestGain) [bestGain, bestCount] = [gain, index + 1];
+    const gap = gapBetween(matches[index - 1], match);
+    gain += 2 * (weigh(job.oldText, match.oldStart, match.oldEnd) + 1) - (isSameButForBlanks(job, gap) ? 0 : highlightCost(gap));
+    const total = gain - highlightCost(gapBetween(match));
+    if (total > bestGain) [bestGain, bestCount] = [total, index + 1];
   });
   return matches.slice(0, bestCount);
 }

@@ -2,7 +2,6 @@ import { between, type Block, type Box, longerSide, newLength, oldLength, spanni
 import { highlightCost, weigh } from '../cost.js';
 import type { Job } from '../job.js';
 import { countWords } from '../text/characters.js';
-import { isLineStart } from '../text/edges.js';
 import { isOnlyBlanks } from './blanks.js';
 
 /** Amid a rewrite a match is a stray up to this weight, if the changes on both its sides are this many times its size. */
@@ -34,12 +33,7 @@ function shouldJoin(job: Job, before: Box, after: Box): boolean {
   // Rewrapping and indenting must not mark words as changed.
   if (isOnlyBlanks(job, before) || isOnlyBlanks(job, after)) return !hasWord && !job.settings.ignoreWhitespace;
   if (!hasWord) return true;
-  if (holdsWholeLine(job, match)) return false;
+  // Changes in different lines are read apart.
+  if (job.oldText.slice(match.oldStart, match.oldEnd).includes('\n')) return false;
   return oldLength(match) <= Math.max(longerSide(before), longerSide(after));
-}
-
-function holdsWholeLine({ oldText, newText }: Job, match: Box): boolean {
-  const text = oldText.slice(match.oldStart, match.oldEnd);
-  const startsLine = isLineStart(oldText, match.oldStart) && isLineStart(newText, match.newStart);
-  return /\n.*[\p{L}\p{N}].*\r?\n/u.test(startsLine ? `\n${text}` : text);
 }

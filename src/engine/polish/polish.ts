@@ -1,6 +1,7 @@
-import { type Block, box, hasBothSides, spanning } from '../box.js';
+import { type Block, type Box, box, hasBothSides, oldLength, spanning, widen } from '../box.js';
 import type { Job } from '../job.js';
 import { Room } from '../moves/room.js';
+import { commonPrefix, commonSuffix } from '../text/common-ends.js';
 import { absorbShortMatches } from './absorb.js';
 import { dropIgnoredBlanks, growOverBlanks, trimCommonBlanks } from './blanks.js';
 import { widenToDictionaryWords } from './dictionary.js';
@@ -29,6 +30,14 @@ export function polish(job: Job, blocks: Block[]): Block[] {
 function settleBorders(job: Job, blocks: Block[]): void {
   const room = new Room(blocks, box(0, job.oldText.length, 0, job.newText.length));
   growOverBlanks(job, blocks, room);
+  // Old text that stands whole beside its block is kept, though a word may run on into it from across a mark.
+  for (const block of blocks) {
+    const before = room.before(block);
+    const after = room.after(block);
+    const whole = (range: Box, common: typeof commonPrefix): number =>
+      hasBothSides(range) && common(job.oldText, job.newText, range) === oldLength(range) ? oldLength(range) : 0;
+    widen(block, whole(before, commonSuffix), whole(after, commonPrefix));
+  }
   for (const block of blocks) {
     if (block.moved) continue;
     const before = room.before(block);

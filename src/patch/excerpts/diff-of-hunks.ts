@@ -1,7 +1,7 @@
 import { diff } from '../../engine/diff.js';
 import type { Diff, DiffOptions } from '../../engine/types.js';
 import type { Excerpt } from '../../layout/folds.js';
-import { firstLine, hunkHeader, sideOf } from '../hunks.js';
+import { firstLine, forView, hunkHeader, sideOf } from '../hunks.js';
 import type { Hunk } from '../types.js';
 import { linkMoves, shifted } from './link-moves.js';
 
@@ -14,7 +14,7 @@ export function diffOfHunks(hunks: readonly Hunk[], options: DiffOptions): { dif
   const excerpts: Excerpt[] = [];
   for (const hunk of hunks) {
     const [oldStart, newStart] = [whole.oldText.length, whole.newText.length];
-    const part = diff(sideOf(hunk, 'old').join(''), sideOf(hunk, 'new').join(''), options);
+    const part = diff(forView(sideOf(hunk, 'old')), forView(sideOf(hunk, 'new')), options);
     const [oldLine, newLine] = [firstLine(hunk.oldStart, hunk.oldCount), firstLine(hunk.newStart, hunk.newCount)];
     excerpts.push({ oldStart, newStart, oldLine, newLine, title: hunkHeader(hunk) });
     for (const span of part.spans) {

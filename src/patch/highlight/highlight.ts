@@ -5,6 +5,7 @@ import { Column } from '../../layout/columns.js';
 import { readingOf, type Side } from '../../layout/fragments.js';
 import { NO_LINE, rowsOf } from '../../layout/rows.js';
 import { splitLines } from '../bytes.js';
+import { forView } from '../hunks.js';
 import { HunkCounter } from '../read/hunk.js';
 import { ANSI, graphWidths } from '../read/terminal.js';
 import { ansiCode } from './colors.js';
@@ -32,7 +33,7 @@ export function highlightPatch(text: string, colors: HighlightColors = {}): stri
   const themes = themesOf(colors);
   const lines = splitLines(text);
   for (const run of changedRuns(lines.map((line) => line.replace(ANSI, '')))) {
-    const [oldText, newText] = [run.old, run.new].map((side) => side.map((line) => line.text).join(''));
+    const [oldText, newText] = [run.old, run.new].map((side) => forView(side.map((line) => line.text)));
     if (!oldText || !newText || Math.max(oldText.length, newText.length) > MAX_TEXT_LENGTH) continue;
     const reading = readingOf(diff(oldText, newText, { detectMoves: false }));
     const columns = [new Column(reading, 'old'), new Column(reading, 'new')] as const;

@@ -1,7 +1,7 @@
 import { ANSI, graphWidths } from './terminal.js';
 
-const HEADER = /^(?:@@+ -\d|diff -|\+\+\+ \S|Binary files |Only in )/;
-const COLORED_HEADER = /^[|\\/ *]*\x1b.*(?:@@+ -\d|diff -)/;
+const HEADER = /^(?:@@+ -\d|diff -|\+\+\+ \S|Binary files |Only in |\* Unmerged )/;
+const COLORED_HEADER = /^[|\\/ *]*\x1b.*(?:@@+ -\d|diff -|\* Unmerged )/;
 
 /** A patch's lines as they were written, before Windows or a terminal had them. */
 export class Cursor {

@@ -99,8 +99,8 @@ function joinTypeChanges(changes: readonly FileChange[]): FileChange[] {
     if (
       !isPair ||
       last.oldMode?.slice(0, 2) === change.newMode?.slice(0, 2) ||
-      last.binary ||
-      change.binary ||
+      last.binaryPatch ||
+      change.binaryPatch ||
       change.problems
     ) {
       joined.push(change);
@@ -110,10 +110,9 @@ function joinTypeChanges(changes: readonly FileChange[]): FileChange[] {
       last.hunks.flatMap((each) => sideOf(each, 'old')),
       change.hunks.flatMap((each) => sideOf(each, 'new')),
     );
-    addHunk(
-      Object.assign(last, { status: 'T', newMode: change.newMode, newId: change.newId, hunks: [], removed: 0 }),
-      hunk,
-    );
+    const binary = last.binary || change.binary;
+    Object.assign(last, { status: 'T', newMode: change.newMode, newId: change.newId, binary, hunks: [], removed: 0 });
+    if (!binary) addHunk(last, hunk);
   }
   return joined;
 }

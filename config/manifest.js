@@ -1,0 +1,23 @@
+const ENTRIES = { 'src/element/text-diff.ts': 'dist/index.js', 'src/element/files/files-diff.ts': 'dist/files-diff.js' };
+
+/** The manifest describes the package as it is installed: its entry points, and no private members. */
+const asInstalled = {
+  name: 'as-installed',
+  packageLinkPhase({ customElementsManifest: manifest }) {
+    for (const module of manifest.modules) {
+      module.path = ENTRIES[module.path];
+      module.declarations = module.declarations.filter((declaration) => declaration.tagName);
+      const [element] = module.declarations;
+      element.members = element.members.filter(
+        ({ name, static: isStatic }) => !isStatic && !/^(#|prepared$|(add|remove)EventListener$)/.test(name),
+      );
+      const declaration = { name: element.name, module: module.path };
+      module.exports = [
+        { kind: 'js', name: element.name, declaration },
+        { kind: 'custom-element-definition', name: element.tagName, declaration },
+      ];
+    }
+  },
+};
+
+export default { globs: Object.keys(ENTRIES), outdir: 'dist', litelement: true, packagejson: false, plugins: [asInstalled] };

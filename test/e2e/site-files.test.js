@@ -1,0 +1,89 @@
+import { strToU8, zipSync } from 'fflate';
+import { describe, expect, it } from 'vitest';
+import { writeFiles } from '../support/repository.js';
+import { expectMessage, expectTexts, useSite } from '../support/site.js';
+import { numberedLines } from '../support/texts.js';
+
+const site = useSite();
+
+const FRENCH = 'Le café est très apprécié dans la région, où il a été introduit.\n';
+const RUSSIAN = 'Сегодня в городе хорошая погода, и все жители вышли на улицу, чтобы посмотреть на праздник.\n';
+const windows1251 = (text) => Buffer.from([...text].map((letter) => letter.charCodeAt(0) - (letter > 'z' ? 0x350 : 0)));
+
+function docx(body) {
+  const namespace = 'xmlns:w="http://schemas.openxmlformats.org/wordprocessingml/2006/main"';
+  return zipSync({ 'word/document.xml': strToU8(`<w:document ${namespace}><w:body>${body}</w:body></w:document>`) });
+}
+
+describe('files', () => {
+  it.each([
+    ['utf-8', FRENCH, Buffer.from(`\ufeff${FRENCH.replace('\n', '\r\n')}`)],
+    ['utf-16le', FRENCH, Buffer.from(`\ufeff${FRENCH}`, 'utf16le')],
+    ['utf-16be', RUSSIAN, Buffer.from(RUSSIAN, 'utf16le').swap16()],
+    ['windows-1252', FRENCH, Buffer.from(FRENCH, 'latin1')],
+    ['windows-1251', RUSSIAN, windows1251(RUSSIAN)],
+  ])('are read as %s, which is named', async (encoding, text, bytes) => {
+    const page = await site.open();
+    const loaded = site.requests.length;
+    await site.upload(page, '#old', 'letter.txt', bytes);
+    await expectTexts(page, '#old :is(select, textarea)', [encoding, text]);
+    expect(site.requests.length > loaded).toBe(encoding.startsWith('windows'));
+  });
+
+  it('can be read again in another encoding', async () => {
+    const page = await site.open();
+    await site.upload(page, '#old', 'letter.txt', Buffer.from(FRENCH, 'latin1'));
+    await expectMessage(page, /read as windows-1252/);
+    await page.select('#old select', 'windows-1251');
+    await expectTexts(page, '#old textarea', [expect.stringContaining('cafй')]);
+  });
+
+  it('are compared by their text if they are .docx', async () => {
+    const page = await site.open();
+    await site.upload(page, '#new', 'deal.docx', docx('<w:p><w:r><w:t>One</w:t><w:br/><w:t>a &lt; b</w:t></w:r></w:p><w:p><w:r><w:t>Two</w:t></w:r></w:p>'));
+    await expectTexts(page, '#new textarea', ['One\na < b\n\nTwo']);
+  });
+
+  it.each([
+    ['scan.pdf', '%PDF-1.7\n', /is a PDF/],
+    ['photo.png', Buffer.from('\x89PNG\r\n\x1a\n', 'latin1'), /is an image/],
+    ['program', '\x7fELF\0\0\0', /binary file/],
+    ['sheet.xlsx', zipSync({ 'xl/workbook.xml': strToU8('<a/>') }), /zip archive/],
+    ['broken.docx', docx('<w:p>').subarray(0, 60), /damaged/],
+    ['huge.log', Buffer.alloc(41e6, 'x'), /41 MB; the limit is 40 MB/],
+  ])('%s is refused, and the text stays', async (name, content, message) => {
+    const page = await site.open();
+    await page.type('#old textarea', 'mine');
+    await site.upload(page, '#old', name, content);
+    await expectMessage(page, message);
+    await expectTexts(page, '#old textarea', ['mine']);
+  });
+
+  it('can be dropped, two at a time, and keep their line endings', async () => {
+    const page = await site.open();
+    writeFiles(site.pathOf(''), new Map([['1.txt', 'a cat\r\n'], ['2.txt', 'a dog\n']]));
+    await site.drop(page, '#old', [site.pathOf('1.txt'), site.pathOf('2.txt')]);
+    await expectTexts(page, 'text-diff >>> :is(.notice, del, ins)', [expect.stringContaining('CRLF before'), 'cat', 'dog']);
+  });
+});
+
+it('shows a pasted patch', async () => {
+  const page = await site.open();
+  await page.click('label:has([value=patch])');
+  await page.focus('#patch textarea');
+  await page.keyboard.sendCharacter('--- a/f\n+++ b/f\n@@ -1 +1 @@\n-a cat\n+a dog\n');
+  await expectTexts(page, '#patch-result >>> ins', ['dog']);
+});
+
+it('compares a dropped folder with a chosen one', async () => {
+  const page = await site.open();
+  const many = Array.from({ length: 150 }, (_, index) => [`same/${index}`, `${index}`]);
+  writeFiles(site.pathOf('v1'), new Map([...many, ['src/a.txt', numberedLines(20)], ['.git/HEAD', 'x']]));
+  writeFiles(site.pathOf('v2'), new Map([...many, ['src/b.txt', numberedLines(21)]]));
+  await page.click('label:has([value=folders])');
+  await site.drop(page, '#old-folder', [site.pathOf('v1')]);
+  await (await page.$('#new-folder [type=file]')).uploadFile(site.pathOf('v2'));
+  await expectTexts(page, '#folders-result >>> li a', ['src/{a.txt → b.txt}']);
+  await page.click('#swap');
+  await expectTexts(page, '#folders-result >>> del', ['line 21 of the list\n']);
+});

@@ -1,0 +1,72 @@
+import { spawn } from 'node:child_process';
+import { appendFileSync, copyFileSync, existsSync, mkdirSync, readdirSync, symlinkSync } from 'node:fs';
+import { createServer } from 'node:net';
+import { join } from 'node:path';
+import { vi } from 'vitest';
+import { run, scratchFolder } from '../support/programs.js';
+
+const INSTALLED = process.env.MEDIAWIKI_PATH ?? '/usr/share/mediawiki';
+const PASSWORD = 'only-for-this-test-wiki';
+
+async function freePort() {
+  const probe = createServer();
+  await new Promise((listening) => probe.listen(0, '127.0.0.1', listening));
+  const { port } = probe.address();
+  await new Promise((closed) => probe.close(closed));
+  return port;
+}
+
+/** A fresh wiki on SQLite and loopback, whose common.js loads our script. */
+export async function startWiki() {
+  if (!existsSync(INSTALLED)) throw new Error('Install mediawiki php-cli php-sqlite3 php-intl php-mbstring php-xml, or set MEDIAWIKI_PATH.');
+  const folder = scratchFolder();
+  const host = `127.0.0.1:${await freePort()}`;
+  const url = `http://${host}`;
+  const settings = join(folder.path, 'LocalSettings.php');
+  const env = { ...process.env, MW_CONFIG_FILE: settings, MW_INSTALL_PATH: INSTALLED };
+  const options = { dbtype: 'sqlite', dbpath: folder.path, confpath: folder.path, server: url, scriptpath: '', pass: PASSWORD, skins: 'Vector' };
+  run('php', [join(INSTALLED, 'maintenance/install.php'), ...Object.entries(options).map(([name, value]) => `--${name}=${value}`), 'Test wiki', 'Admin'], { env });
+  appendFileSync(
+    settings,
+    `$wgGroupPermissions['sysop']['deleterevision'] = $wgGroupPermissions['sysop']['pagelang'] = true;
+     $wgPageLanguageUseDB = true; $wgRateLimits = []; $wgJobRunRate = 0; $wgPingback = false;
+     $wgCacheDirectory = ${JSON.stringify(folder.path)};`,
+  );
+
+  const root = join(folder.path, 'root');
+  mkdirSync(root);
+  for (const name of readdirSync(INSTALLED)) symlinkSync(join(INSTALLED, name), join(root, name));
+  copyFileSync('dist/mediawiki.min.js', join(root, 'mediawiki.min.js'));
+  const php = spawn('php', ['-S', host, '-t', root], { env, stdio: 'ignore' });
+
+  const cookies = new Map();
+  async function api(parameters) {
+    const body = new URLSearchParams({ format: 'json', formatversion: 2, ...parameters });
+    const response = await fetch(`${url}/api.php`, { method: 'POST', body, headers: { cookie: [...cookies.values()].join('; ') } });
+    for (const cookie of response.headers.getSetCookie()) cookies.set(cookie.split('=')[0], cookie.split(';')[0]);
+    const answer = await response.json();
+    if (answer.error) throw new Error(answer.error.info);
+    return answer;
+  }
+  const tokenFor = async (type) => (await api({ action: 'query', meta: 'tokens', type })).query.tokens[`${type}token`];
+  const act = async (parameters) => api({ ...parameters, token: await tokenFor('csrf') });
+  const wiki = {
+    url,
+    act,
+    save: async (title, text) => (await act({ action: 'edit', title, text })).edit.newrevid,
+    textOf: async (title) => (await api({ action: 'parse', page: title, prop: 'wikitext' })).parse.wikitext,
+    stop() {
+      php.kill();
+      folder.remove();
+    },
+  };
+
+  try {
+    await api({ action: 'login', lgname: 'Admin', lgpassword: PASSWORD, lgtoken: await vi.waitFor(() => tokenFor('login'), { timeout: 60_000 }) });
+    await wiki.save('MediaWiki:Common.js', `mw.loader.load('${url}/mediawiki.min.js');`);
+  } catch (error) {
+    wiki.stop();
+    throw error;
+  }
+  return wiki;
+}

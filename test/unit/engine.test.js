@@ -1,0 +1,145 @@
+import { describe, expect, it } from 'vitest';
+import { diff } from '../../src/core.js';
+import { shown } from '../support/shown.js';
+import { author, BICYCLES, FERRY, MOVED, TICKETS } from '../support/texts.js';
+
+/** Each example is its own input: the notation holds both texts. */
+function itShows(examples, options) {
+  it.each(Object.entries(examples))('%s', (_, expected) => {
+    const oldText = expected.replace(/\{\+.*?\+\}/gs, '').replace(/\[-(.*?)-\]/gs, '$1');
+    const newText = expected.replace(/\[-.*?-\]/gs, '').replace(/\{\+(.*?)\+\}/gs, '$1');
+    expect(shown(oldText, newText, options)).toBe(expected);
+  });
+}
+
+describe('words', () => {
+  itShows({
+    'a replaced word': 'a [-cat-]{+dog+}',
+    'text from nothing': '{+all new+}',
+    'one letter': 'my neighbo[-u-]r waved',
+    'unlike words stay whole': 'such a [-charming-]{+dramatic+} view',
+    'numbers stay whole': 'built in [-1989-]{+1990+} by hand',
+    'joined and split words': 'go on[---]line every[- -]day now',
+    'two insertions in a line': 'draw({+this.+}x, {+this.+}y);',
+    'a link gains a label': 'See [[Oslo{+|the capital+}]] for more.',
+    'words outweigh spaces': '{+oak elm +}ash yew[- fir box-]',
+    'names that objects have': 'ask a [-friend-]{+toString __proto__+} first',
+    'a doubled space': 'one {+ +}two',
+    'a final newline': 'done{+\n+}',
+    'a split paragraph': 'It snowed.[- -]{+\n\n+}We stayed in.',
+    'no unique token': '[-on -]off on off on off on off{+ on+}',
+  });
+});
+
+describe('graphemes and scripts', () => {
+  itShows({
+    'emoji with one surrogate in common': 'I ate [-🍎-]{+🍐+} today',
+    'joined emoji': 'the [-👨‍🍳-]{+👨‍🌾+} came',
+    flags: 'from [-🇸🇪-]{+🇸🇮+} by train',
+    'a combining accent': 'il a parl[-e\u0301-]{+e\u0300+} hier',
+    'a mark on a space': 'x \u0301[-red-]{+sky+} y',
+    Chinese: '他们昨天在[-学校-]{+医院+}见面',
+    'Chinese words that share a character': '我住在[-北京-]{+南京+}很久了',
+    Japanese: '私は[-東京-]{+大阪+}に行きます',
+    Thai: 'เขากิน[-ข้าว-]{+ขนม+}ทุกวัน',
+  });
+});
+
+describe('edges', () => {
+  itShows({
+    'an inserted line is whole': '- buy milk\n{+- buy eggs\n+}- buy rice\n',
+    'a new function has its own braces': 'function a() {\n  one();\n}\n\n{+function b() {\n  two();\n}\n\n+}function c() {\n  six();\n}\n',
+    'a new block in a list of blocks': 'x = [\n  {\n    a: 1,\n  },\n{+  {\n    b: 2,\n  },\n+}  {\n    c: 3,\n  },\n];\n',
+    'indenting is no move': '{+  +}while (busy) {\n{+  +}  wait(queue.first);\n{+  +}}\n',
+  });
+});
+
+describe('moves', () => {
+  it('keeps a moved line and its edit as one move', () => {
+    expect(shown(...MOVED)).toBe(`^${TICKETS}${BICYCLES}«The ferry leaves at [-noon-]{+six+} from the eastern pier.\n»`);
+    const end = MOVED[1].length;
+    expect(diff(...MOVED).moves).toEqual([{ oldStart: 0, oldEnd: FERRY.length, newStart: end - FERRY.length + 1, newEnd: end, mark: 0 }]);
+  });
+
+  it('moves the shorter of two blocks', () => {
+    expect(shown(TICKETS + BICYCLES + FERRY, FERRY + TICKETS + BICYCLES)).toBe(`«${FERRY}»${TICKETS}${BICYCLES}^`);
+  });
+
+  it('never moves a lone word', () => {
+    expect(shown('He fed our hens early and sold eggs later on.', 'He fed hens early and sold our eggs later on.')).toBe(
+      'He fed [-our -]hens early and sold {+our +}eggs later on.',
+    );
+  });
+
+  it('keeps an edit at the very end of a moved paragraph in the move', () => {
+    const boat = (times) => `A boat goes out to the island from the harbour ${times} a day.\n\n`;
+    const [first, rest] = ['The tower is 31 metres high.\n\n', `${TICKETS}\n${BICYCLES}\n`];
+    const result = shown(`${first}${boat('twice')}${rest}End.`, `${first.replace('31', '34')}${rest}${boat('once')}End.`);
+    expect(result).toMatch(/\{\+34\+\} metres high\.\n+\^/);
+    expect(result).toMatch(/«\s*A boat .* \[-twice-\]\{\+once\+\} a day\.\s*»/);
+  });
+
+  it('moves a function with its closing brace', () => {
+    const sum = (last) => `function sum(list) {\n  let total = 0;\n  for (const n of list) total += n;\n  return ${last};\n}\n`;
+    const other = `function other() {\n  ${TICKETS}  ${BICYCLES}  finish();\n}\n`;
+    expect(shown(sum('total') + other, other + sum('round(total)'))).toBe(`^${other}«${sum('{+round(+}total{+)+}')}»`);
+  });
+});
+
+describe('what is ignored', () => {
+  it.each([
+    [{}, 'one\r\ntwo\rsix\r\n', 'one\ntwo\nten\n', 'one\ntwo\n[-six-]{+ten+}\n'],
+    [{ strictLineEndings: true }, 'one\r\ntwo', 'one\ntwo', 'one[-\r\n-]{+\n+}two'],
+    [{ ignoreCase: true }, 'OPEN The Door', 'open the gate', 'open the [-Door-]{+gate+}'],
+    [{ ignoreWhitespace: true }, 'we go\nhome  now', 'we\ngo home soon', 'we\ngo home [-now-]{+soon+}'],
+    [{ ignoreUnicodeForm: true }, 'naïve cat', 'nai\u0308ve dog', 'nai\u0308ve [-cat-]{+dog+}'],
+  ])('%j', (options, oldText, newText, expected) => expect(shown(oldText, newText, options)).toBe(expected));
+});
+
+describe('settings', () => {
+  it.each([[{ detectMoves: false }], [{ minMoveWords: 20 }]])('%j shows no move', (options) => {
+    expect(diff(...MOVED, options).moves).toEqual([]);
+  });
+
+  it('refineWords: false keeps words whole', () => {
+    expect(shown('my colour', 'my color', { refineWords: false })).toBe('my [-colour-]{+color+}');
+  });
+
+  it('takes a pattern or a function for a level', () => {
+    const texts = ['set alpha.beta.gamma now', 'set alpha.delta.gamma now'];
+    expect(shown(...texts, { refineWords: false })).toBe('set alpha.[-beta-]{+delta+}.gamma now');
+    for (const word of [/\S+/, (text) => text.split(/( )/)]) {
+      expect(shown(...texts, { refineWords: false, splitters: { word } })).toBe('set [-alpha.beta.gamma-]{+alpha.delta.gamma+} now');
+    }
+  });
+
+  it('says when the budget ran out', () => {
+    const write = author();
+    const text = write.text(5000);
+    const texts = [text, write.edit(text, 0.2)];
+    expect(diff(...texts).approximate).toBe(false);
+    expect(diff(...texts, { maxSteps: 10 }).approximate).toBe(true);
+  });
+});
+
+describe('bad input', () => {
+  it.each([
+    [[1, ''], /oldText must be a string/],
+    [['', null], /newText must be a string/],
+    [['', '', null], /options must be an object/],
+    [['', '', { ignorecase: true }], /ignorecase is not an option/],
+    [['', '', { ignoreCase: 'yes' }], /ignoreCase must be true or false/],
+    [['', '', { minMoveWords: 1 }], /minMoveWords/],
+    [['', '', { maxSteps: NaN }], /maxSteps/],
+    [['', '', { splitters: { verse: /a/ } }], /splitters\.verse/],
+    [['a b', 'a c', { splitters: { word: () => ['x'] } }], /splitters\.word/],
+  ])('%j', (args, message) => expect(() => diff(...args)).toThrow(message));
+
+  it('names the size limit', () => expect(() => diff('', 'x'.repeat(20_000_001))).toThrow(/newText.*20 million/));
+});
+
+it('handles more spans than a call can take arguments', () => {
+  const write = author();
+  const lines = Array.from({ length: 150_000 }, () => `${write.sentence()}\n`);
+  expect(diff(lines.join(''), lines.toReversed().join('')).spans.length).toBeGreaterThan(130_000);
+});
