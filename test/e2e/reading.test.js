@@ -52,8 +52,9 @@ describe('copying, through the real clipboard', () => {
 
   it('gives the new text after select-all', async () => {
     const page = await showing(MOVED, 'inline');
+    await page.$eval('text-diff', (element) => element.before('Before'));
     await page.keyboard.press('a', { commands: ['SelectAll'] });
-    expect((await copied(page)).trim()).toBe(MOVED[1].trim());
+    expect((await copied(page)).trim()).toBe(`Before\n${MOVED[1].trim()}`);
   });
 });
 

@@ -24,10 +24,11 @@ describe('files', () => {
     ['windows-1251', RUSSIAN, windows1251(RUSSIAN)],
   ])('are read as %s, which is named', async (encoding, text, bytes) => {
     const page = await site.open();
-    const loaded = site.requests.length;
+    const scripts = () => site.requests.filter((url) => url.endsWith('.js')).length;
+    const loaded = scripts();
     await site.upload(page, '#old', 'letter.txt', bytes);
     await expectTexts(page, '#old :is(select, textarea)', [encoding, text]);
-    expect(site.requests.length > loaded).toBe(encoding.startsWith('windows'));
+    expect(scripts() > loaded).toBe(encoding.startsWith('windows'));
   });
 
   it('can be read again in another encoding', async () => {

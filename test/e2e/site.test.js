@@ -32,8 +32,8 @@ it.each(['wiki', 'contract', 'code', 'chinese', 'patch'])('shows the %s example 
   const page = await site.open();
   await page.setViewport({ width: 360, height: 740 });
   await page.select('#example', name);
-  await page.waitForSelector(name === 'patch' ? '#patch-result >>> ins' : 'text-diff >>> [part=move]');
-  if (name === 'code') await page.waitForSelector('text-diff >>> [part=syntax-keyword]');
+  const sign = { patch: '#patch-result >>> ins', code: 'text-diff >>> [part=syntax-keyword]' }[name] ?? 'text-diff >>> [part=move]';
+  await eventually(async () => expect(await page.$(sign)).not.toBeNull());
   expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(360);
   await page.evaluate(readFileSync('node_modules/axe-core/axe.min.js', 'utf8'));
   for (const theme of ['light', 'dark']) {

@@ -1,0 +1,18 @@
+// npm run bench [-- engine|memory|page|files] [--corpus FILE] [--folders OLD NEW]
+import { cpus } from 'node:os';
+import { benchEngine, benchMemory } from './engine.js';
+import { benchFiles } from './files.js';
+import { benchPage } from './page.js';
+
+const args = process.argv.slice(2);
+const valuesOf = (flag, count) => (args.includes(flag) ? args.splice(args.indexOf(flag), count + 1).slice(1) : []);
+const [corpus] = valuesOf('--corpus', 1);
+const folders = valuesOf('--folders', 2);
+
+const BENCHES = { engine: () => benchEngine(corpus), memory: benchMemory, page: benchPage, files: () => benchFiles(folders) };
+
+console.log(`Node ${process.version}, ${cpus().length} × ${cpus()[0].model}`);
+for (const name of args.length > 0 ? args : Object.keys(BENCHES)) {
+  if (!Object.hasOwn(BENCHES, name)) throw new Error(`${name} is not one of ${Object.keys(BENCHES).join(', ')}`);
+  await BENCHES[name]();
+}

@@ -1,0 +1,19 @@
+import 'text-diff-element';
+import { changesOf, diff, type Diff } from 'text-diff-element/core';
+import 'text-diff-element/files-diff';
+import { compareFiles, formatPatch, parseDiffOptions } from 'text-diff-element/patch';
+import { WikEdDiff } from 'text-diff-element/wiked';
+
+const view = document.createElement('text-diff');
+view.addEventListener('diff-ready', ({ detail }) => changesOf(detail satisfies Diff));
+view.addEventListener('click', ({ clientX }) => clientX);
+document.createElement('files-diff').addEventListener('files-ready', ({ detail }) => detail[0].newPath);
+export const asElement: HTMLElement = view;
+
+export const patch: string = formatPatch(compareFiles(new Map(), new Map(), parseDiffOptions('-M')));
+export const html: string = new WikEdDiff().diff('a', 'b');
+
+// @ts-expect-error There is no such view.
+view.view = 'wide';
+// @ts-expect-error There is no such option.
+diff('a', 'b', { ignorecase: true });
