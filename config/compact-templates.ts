@@ -23,5 +23,8 @@ function compactStyles(styles: string): string {
     .replace(/\s+/g, ' ')
     .replace(/ ?([{};,>]) ?/g, '$1')
     .replace(/: /g, ':')
+    .replace(/\b0\./g, '.')
+    .replace(/ \/ /g, '/')
+    .replace(/='([a-z-]+)']/g, '=$1]')
     .replace(/;}/g, '}');
 }

@@ -1,4 +1,7 @@
-const ENTRIES = { 'src/element/text-diff.ts': 'dist/index.js', 'src/element/files/files-diff.ts': 'dist/files-diff.js' };
+const ENTRIES = {
+  'src/element/text-diff.ts': 'dist/index.js',
+  'src/element/files/files-diff.ts': 'dist/files-diff.js',
+};
 
 /** The manifest describes the package as it is installed: its entry points, and no private members. */
 const asInstalled = {
@@ -20,4 +23,10 @@ const asInstalled = {
   },
 };
 
-export default { globs: Object.keys(ENTRIES), outdir: 'dist', litelement: true, packagejson: false, plugins: [asInstalled] };
+export default {
+  globs: Object.keys(ENTRIES),
+  outdir: 'dist',
+  litelement: true,
+  packagejson: false,
+  plugins: [asInstalled],
+};

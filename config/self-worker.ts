@@ -12,7 +12,8 @@ export function selfWorker(task: string): Plugin {
     name: 'self-worker',
     enforce: 'pre',
 
-    resolveId: (source: string) => (source.endsWith('?worker&inline') ? WORKER : source === WORKER_END ? source : undefined),
+    resolveId: (source: string) =>
+      source.endsWith('?worker&inline') ? WORKER : source === WORKER_END ? source : undefined,
 
     load(id: string): string | undefined {
       if (id === WORKER_END) return 'WORKER_END();';
@@ -30,7 +31,8 @@ export function selfWorker(task: string): Plugin {
     },
 
     renderChunk(code: string): string {
-      if (!code.startsWith('(function() {') || !code.includes('WORKER_END();')) this.error('The script has an unexpected shape.');
+      if (!code.startsWith('(function() {') || !code.includes('WORKER_END();'))
+        this.error('The script has an unexpected shape.');
       return code
         .replace(/^\(function\(\) \{/, '(function WHOLE_SCRIPT() { "use strict";')
         .replace('WORKER_END();', 'if (typeof document === "undefined") return;');

@@ -2,6 +2,7 @@ import { readFileSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { defineConfig, type EnvironmentOptions, type Plugin } from 'vite';
 import { compactTemplates } from './compact-templates.ts';
+import { INTERNAL_NAMES } from './internal-names.ts';
 import { selfWorker } from './self-worker.ts';
 
 const MODULES = ['index', 'core', 'patch', 'files-diff', 'wiked'];
@@ -22,13 +23,18 @@ const SCRIPTS = [
 /** The engine runs a fifth slower where its constants are turned into variables. */
 const FAST_CODE = { output: { topLevelVar: false }, optimization: { inlineConst: { mode: 'all' } } } as const;
 
-function script(fileName: string, entry: string): EnvironmentOptions {
+const RENAMING = { mangleProps: { include: new RegExp(`^(${INTERNAL_NAMES.join('|')})$`) } };
+
+function script(fileName: string, entry: string, mayRename: boolean): EnvironmentOptions {
   return {
     consumer: 'client',
     build: {
       emptyOutDir: false,
       lib: { entry, formats: ['iife'], name: 'unused', fileName: () => fileName },
-      rolldownOptions: { preserveEntrySignatures: false, output: { minify: true, comments: false } },
+      rolldownOptions: {
+        preserveEntrySignatures: false,
+        output: { minify: { compress: true, mangle: true, ...(mayRename && RENAMING) }, comments: false },
+      },
     },
   };
 }
@@ -46,7 +52,13 @@ export default defineConfig({
   publicDir: false,
   plugins: [
     compactTemplates(),
-    SCRIPTS.map(({ task, environment }) => task && { ...selfWorker(resolve(task)), applyToEnvironment: ({ name }: { name: string }) => name === environment }) as Plugin[],
+    SCRIPTS.map(
+      ({ task, environment }) =>
+        task && {
+          ...selfWorker(resolve(task)),
+          applyToEnvironment: ({ name }: { name: string }) => name === environment,
+        },
+    ) as Plugin[],
     {
       name: 'style-sheet',
       applyToEnvironment: ({ name }) => name === 'client',
@@ -59,7 +71,9 @@ export default defineConfig({
   worker: { rolldownOptions: { ...FAST_CODE, output: { ...FAST_CODE.output, minify: true } } },
   environments: {
     client: modules,
-    ...Object.fromEntries(SCRIPTS.map(({ file, entry, environment }) => [environment, script(file, entry)])),
+    ...Object.fromEntries(
+      SCRIPTS.map(({ file, entry, environment }) => [environment, script(file, entry, file === 'text-diff.min.js')]),
+    ),
   },
   builder: {},
 });

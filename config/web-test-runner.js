@@ -35,5 +35,11 @@ export default {
   testFramework: { config: { timeout: 30_000 } },
   browsers: [chromeLauncher({ launchOptions })],
   middleware: [texts],
-  plugins: [workers, esbuildPlugin({ ts: true, tsconfig: 'tsconfig.json' }), sendKeysPlugin(), sendMousePlugin(), emulateMediaPlugin()],
+  plugins: [
+    workers,
+    esbuildPlugin({ ts: true, tsconfig: 'tsconfig.json' }),
+    sendKeysPlugin(),
+    sendMousePlugin(),
+    emulateMediaPlugin(),
+  ],
 };

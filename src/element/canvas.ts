@@ -1,10 +1,14 @@
 import type { ReactiveController, ReactiveElement } from 'lit';
 import type { Range } from '../layout/clip.js';
-import type { View } from '../layout/folds.js';
-import type { Result } from './comparison.js';
+import type { Folding, View } from '../layout/folds.js';
+import { finish, type Steps } from '../layout/steps.js';
+import { tableLayout } from '../layout/table.js';
+import { AT_ONCE_LENGTH, type Result } from './comparison.js';
+import type { Chunk } from './draw/chunks.js';
 import { inlineChunks } from './draw/inline.js';
-import { Painter } from './draw/painter.js';
+import { paint } from './draw/painter.js';
 import { Pen, type Style } from './draw/pen.js';
+import { Slices } from './draw/slices.js';
 import { TableDrawing } from './draw/table.js';
 import { isSameList } from './work/job.js';
 
@@ -21,7 +25,9 @@ const MIN_SPLIT_WIDTH = 600;
 
 /** Keeps what is drawn in step with the diff, the view and the folds that the reader opened. */
 export class Canvas implements ReactiveController {
-  readonly painter = new Painter();
+  readonly slices = new Slices();
+  /** The first screen is still to come. */
+  isLayingOut = false;
   /** The diff on screen, which is older than the texts while the next is worked out. */
   shown?: Result;
   #opened: readonly Range[] = [];
@@ -30,7 +36,10 @@ export class Canvas implements ReactiveController {
   #wasNarrow = false;
   #resizes?: ResizeObserver;
 
-  constructor(private readonly host: ReactiveElement) {
+  constructor(
+    private readonly host: ReactiveElement,
+    private readonly onShown: (isNew: boolean) => void,
+  ) {
     host.addController(this);
   }
 
@@ -51,35 +60,54 @@ export class Canvas implements ReactiveController {
 
   draw(container: HTMLElement, picture: Picture): void {
     const { result, view, context, tabSize, marks, undoable, messages, syntax } = picture;
-    const hasSameOldText = result?.diff.oldText === this.shown?.diff.oldText;
-    if (!hasSameOldText) this.#opened = [];
+    if (this.#opened.length > 0 && result?.diff.oldText !== this.shown?.diff.oldText) this.#opened = [];
     const from = [result, view, context, tabSize, marks.join(), undoable, messages, syntax.version, this.#opened];
     if (isSameList(from, this.#drawnFrom)) return;
-    const inPlace = hasSameOldText && view === this.#drawnView;
     this.#drawnFrom = from;
+    if (!result || view !== this.#drawnView) container.replaceChildren();
     this.#drawnView = view;
-    this.shown = result;
-
-    const pen = result && new Pen(result.reading, { ...picture, open: (ranges) => this.#open(ranges) });
-    const folding = { context, opened: this.#opened, excerpts: result?.excerpts };
-    const table = pen && view !== 'inline' ? new TableDrawing(pen, folding, view === 'split', tabSize) : undefined;
-    const chunks = table?.chunks() ?? (pen ? inlineChunks(pen, folding) : []);
-    container.style.setProperty('--gutter', `${table?.gutter ?? 0}ch`);
-    container.style.tabSize = `${tabSize}`;
-    const scroller = container.parentElement!;
-    this.painter.paint(container, chunks, inPlace, () => {
-      // On a sibling, so that the lines are not styled afresh each time.
-      (scroller.lastElementChild as HTMLElement).style.setProperty(
-        '--widest',
-        `${table ? table.widest + table.gutter + 2 : 0}ch`,
-      );
-    });
+    this.isLayingOut = true;
+    this.slices.run(this.#steps(container, picture));
   }
 
   hostDisconnected(): void {
     this.#resizes?.disconnect();
-    this.painter.stop();
-    if (this.painter.isBusy) this.#drawnFrom = [];
+    if (this.slices.isBusy) this.#drawnFrom = [];
+    this.slices.stop();
+    this.isLayingOut = false;
+  }
+
+  *#steps(container: HTMLElement, picture: Picture): Steps {
+    const { result, view, context, tabSize } = picture;
+    let table: TableDrawing | undefined;
+    function* layOut(pen: Pen, folding: Folding): Steps<Chunk[]> {
+      if (view === 'inline') return yield* inlineChunks(pen, folding);
+      table = new TableDrawing(pen, yield* tableLayout(pen.reading, folding), view === 'split', tabSize);
+      return yield* table.chunks();
+    }
+    let chunks: Chunk[] = [];
+    if (result) {
+      const { diff, reading, excerpts } = result;
+      const pen = new Pen(reading, { ...picture, open: (ranges) => this.#open(ranges) });
+      const layout = layOut(pen, { context, opened: this.#opened, excerpts });
+      chunks = diff.oldText.length + diff.newText.length > AT_ONCE_LENGTH ? yield* layout : finish(layout);
+    }
+
+    const isNew = result !== this.shown;
+    if (result?.diff.oldText !== this.shown?.diff.oldText) container.replaceChildren();
+    this.shown = result;
+    container.style.setProperty('--gutter', `${table?.gutter ?? 0}ch`);
+    container.style.tabSize = `${tabSize}`;
+    // On a sibling, so that the lines are not styled afresh each time.
+    const { style } = container.nextElementSibling as HTMLElement;
+    const rest = paint(
+      container,
+      chunks,
+      () => table && style.setProperty('--widest', `${table.widest + table.gutter + 2}ch`),
+    );
+    this.isLayingOut = false;
+    this.onShown(isNew);
+    yield* rest;
   }
 
   #isNarrow(): boolean {

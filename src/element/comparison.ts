@@ -1,10 +1,12 @@
 import type { ReactiveElement } from 'lit';
+import { diff } from '../engine/diff.js';
 import { checkText } from '../engine/options.js';
 import type { Diff, DiffOptions } from '../engine/types.js';
 import { differingLineEndings } from '../layout/blanks.js';
 import { type Counts, countsOf } from '../layout/changes.js';
 import type { Excerpt } from '../layout/folds.js';
 import { type Reading, readingOf } from '../layout/fragments.js';
+import { FRAME_MS, nextTurn } from './draw/slices.js';
 import { asError, emitError } from './events.js';
 import { type DiffRequest, run } from './work/diff.task.js';
 import DiffWorker from './work/diff.task.js?worker&inline';
@@ -19,13 +21,21 @@ export interface Prepared {
 }
 
 /** Characters that are compared at once, by all elements together, before the page has its turn again. */
-const AT_ONCE_LENGTH = 30_000;
+export const AT_ONCE_LENGTH = 30_000;
 let lengthThisTurn = 0;
+
+/** A screenful, at whose end this much text must be found in both. */
+const PREVIEW_LENGTH = 6000;
+const PREVIEW_END = 40;
+/** Shorter texts are done too soon for a preview to help. */
+const MIN_PREVIEWED_LENGTH = 400_000;
 
 const queue = new WorkQueue(DiffWorker, run);
 
 export class Result {
   readonly reading: Reading;
+  /** Of the texts' beginnings alone, while the whole is worked out. */
+  isPreview = false;
   readonly lineEndings?: [string, string];
   #knownCounts?: Counts;
 
@@ -57,13 +67,15 @@ export class Comparison {
     this.error = undefined;
     const request: DiffRequest = [oldText, newText, options];
     const done = (packed: PackedDiff): void => void (this.result = new Result(unpack(oldText, newText, packed)));
+    const fail = (error: Error): void => this.#fail(error);
     try {
       checkText('oldText', oldText);
       checkText('newText', newText);
-      if (mayRunAtOnce(oldText.length + newText.length)) done(run(request));
-      else this.job.start(request, workerUrl, done, (error) => this.#fail(error));
+      if (mayRunAtOnce(oldText.length + newText.length)) return done(run(request));
+      const isFresh = oldText.length > MIN_PREVIEWED_LENGTH && oldText !== this.result?.diff.oldText;
+      this.job.start(isFresh ? (isWanted) => this.#preview(request, isWanted) : request, workerUrl, done, fail);
     } catch (error) {
-      this.#fail(asError(error));
+      fail(asError(error));
     }
   }
 
@@ -74,12 +86,35 @@ export class Comparison {
     this.result = prepared && new Result(prepared.diff, prepared.excerpts);
   }
 
+  /** Shows the first screen before the worker starts, since on few cores the two would slow each other. */
+  async #preview(request: DiffRequest, isWanted: () => boolean): Promise<DiffRequest> {
+    await nextTurn();
+    const heads = isWanted() && headsOf(request[0], request[1]);
+    const result = heads && new Result(diff(...heads, request[2]));
+    if (result && result.reading.changes.length > 0) {
+      this.result = Object.assign(result, { isPreview: true });
+      this.host.requestUpdate();
+      await nextTurn(FRAME_MS);
+    }
+    return request;
+  }
+
   #fail(error: Error): void {
     this.result = undefined;
     this.error = error;
     // After the update, so that a listener may set new texts.
     queueMicrotask(() => emitError(this.host, error));
   }
+}
+
+/** The beginnings of long texts, up to a place that they share. Their diff is true, but cannot know what moved in from further on. */
+function headsOf(oldText: string, newText: string): [string, string] | undefined {
+  const newHead = newText.slice(0, 2 * PREVIEW_LENGTH);
+  for (let oldEnd = PREVIEW_LENGTH; oldEnd > PREVIEW_LENGTH / 2; oldEnd -= PREVIEW_END) {
+    const newEnd = newHead.indexOf(oldText.slice(oldEnd, oldEnd + PREVIEW_END));
+    if (newEnd >= 0) return [oldText.slice(0, oldEnd), newHead.slice(0, newEnd)];
+  }
+  return undefined;
 }
 
 function mayRunAtOnce(length: number): boolean {

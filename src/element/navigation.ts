@@ -2,6 +2,7 @@ import type { ReactiveElement } from 'lit';
 import type { Change } from '../layout/fragments.js';
 import type { Canvas } from './canvas.js';
 import type { Result } from './comparison.js';
+import { nextTurn } from './draw/slices.js';
 
 const KEYS: Record<string, number | undefined> = { n: 1, j: 1, p: -1, k: -1 };
 
@@ -69,7 +70,7 @@ export class Navigation {
     const { host, canvas } = this;
     const current = this.#current;
     const find = (): HTMLElement | null => host.renderRoot.querySelector(`.content>:not(.stale) ${selector}`);
-    if (!find()) await canvas.painter.done;
+    while (!find() && canvas.slices.isBusy) await nextTurn();
     const target = find();
     if (!target || current !== this.#current) return;
     this.flagCurrent();

@@ -7,9 +7,11 @@ import { countOr } from './attributes.js';
 import { Canvas } from './canvas.js';
 import { Comparison, type Prepared, type Result } from './comparison.js';
 import { Copying } from './copying.js';
+import { nextTurn } from './draw/slices.js';
 import type { Editor } from './editor.js';
 import { EditorLink } from './editor-link.js';
 import { emit, type Listening, type TextDiffEventMap } from './events.js';
+import { frame } from './frame.js';
 import { MESSAGES, type Messages, type Say, sayer } from './messages.js';
 import { Navigation } from './navigation.js';
 import { noticeList, noticesOn, progressBar } from './notices.js';
@@ -19,6 +21,7 @@ import { lineStyles } from './styles/lines.js';
 import { textStyles } from './styles/text.js';
 import { type Highlighter, Syntax } from './syntax.js';
 import { toolbar } from './toolbar.js';
+import { Wait } from './wait.js';
 
 const DEFAULT_MARKS = '◀ ▶';
 const DEFAULT_TAB_SIZE = 8;
@@ -132,9 +135,10 @@ export class TextDiff extends LitElement {
   readonly #link = new EditorLink(this);
   readonly #comparison = new Comparison(this);
   readonly #syntax = new Syntax(this);
-  readonly #canvas = new Canvas(this);
+  readonly #canvas = new Canvas(this, (isNew) => this.#onShown(isNew));
   readonly #navigation = new Navigation(this, this.#canvas);
   readonly #copying = new Copying(this, this.#canvas);
+  readonly #wait = new Wait(this);
   #fittedView: View = 'inline';
 
   get oldText(): string {
@@ -193,7 +197,8 @@ export class TextDiff extends LitElement {
   }
 
   protected override async getUpdateComplete(): Promise<boolean> {
-    while (!(await super.getUpdateComplete()) || this.#pending) await this.#pending;
+    while (!(await super.getUpdateComplete()) || this.#pending || this.#canvas.isLayingOut)
+      await (this.#pending ?? (this.#canvas.isLayingOut && nextTurn()));
     return true;
   }
 
@@ -212,6 +217,7 @@ export class TextDiff extends LitElement {
       if (this.noMoves) options.detectMoves = false;
       this.#comparison.compare(this.oldText, this.newText, options, this.workerUrl);
     }
+    this.#wait.track(this.#pending);
     this.#syntax.update(this.#comparison.result?.diff, this.highlighter);
     this.#fittedView = this.#canvas.fit(VIEWS.includes(this.view) ? this.view : 'inline');
   }
@@ -219,8 +225,8 @@ export class TextDiff extends LitElement {
   protected override render(): TemplateResult {
     const say = this.#say;
     const navigation = this.#navigation;
-    const pending = this.#pending;
-    const { result, error } = this.#comparison;
+    const { error, result: drawn } = this.#comparison;
+    const result = drawn?.isPreview ? undefined : drawn;
     const index = navigation.indexIn(result);
     const count = result?.reading.changes.length ?? 0;
     const position = index === undefined ? '' : say('position', { index: index + 1, count });
@@ -230,43 +236,18 @@ export class TextDiff extends LitElement {
       this.#link.failure,
       error && say('error', { message: error.message }),
     ];
-    const isLines = this.#fittedView !== 'inline';
     return html`<div @keydown=${navigation.onKey}>
-      ${this.toolbar ? toolbar(this, say, position || say('changes', { count }), result?.counts) : ''}
-      ${noticeList(
-        failures.filter((failure) => failure !== undefined),
-        result ? noticesOn(result, say) : [],
-      )}
-      ${pending ? progressBar(say('working')) : ''}
+      ${this.toolbar ? toolbar(this, say, position || (result ? say('changes', { count }) : ''), result?.counts) : ''}
+      ${noticeList(failures, result ? noticesOn(result, say) : [])}
+      ${this.#wait.isLong ? progressBar(say('working')) : ''}
       <span class="unseen" role="status">${position}</span>
-      <div
-        class="scroller ${isLines ? 'lines' : ''} ${isLines && this.noWrap ? 'no-wrap' : ''}"
-        ?hidden=${!result}
-        @scroll=${shiftLines}
-      >
-        <div
-          class="content ${this.#fittedView} ${this.colorMoves ? 'color-moves' : ''}"
-          part="content"
-          role="group"
-          tabindex="0"
-          aria-label=${say('label')}
-          aria-busy=${Boolean(pending)}
-          @click=${this.#onClick}
-          @pointerdown=${this.#copying.onPointerDown}
-          @mouseover=${navigation.onPoint}
-          @mouseout=${navigation.onPoint}
-          @focusin=${navigation.onPoint}
-          @focusout=${navigation.onPoint}
-        ></div>
-        <div class="width"></div>
-      </div>
+      ${frame({ view: this.#fittedView, noWrap: this.noWrap, colorMoves: this.colorMoves, label: say('label'), isEmpty: !drawn, isBusy: this.#wait.isLong }, navigation, this.#copying, this.#onClick)}
     </div>`;
   }
 
   protected override updated(): void {
     if (!this.isConnected) return;
     const { result } = this.#comparison;
-    const isNew = result && result !== this.#canvas.shown;
     const marks = String(this.moveMarks ?? '')
       .trim()
       .split(/\s+/);
@@ -282,7 +263,12 @@ export class TextDiff extends LitElement {
       syntax: this.#syntax,
     });
     this.#navigation.flagCurrent();
-    if (isNew) emit(this, 'diff-ready', result.diff);
+  }
+
+  #onShown(isNew: boolean): void {
+    const { shown } = this.#canvas;
+    this.#navigation.flagCurrent();
+    if (isNew && shown && !shown.isPreview) queueMicrotask(() => emit(this, 'diff-ready', shown.diff));
   }
 
   #onClick(event: MouseEvent): void {
@@ -296,10 +282,4 @@ export class TextDiff extends LitElement {
     else if (this.#link.editor && change >= 0) this.#link.showInEditor(reading, change);
     else if (end) this.#navigation.jumpFrom(end);
   }
-}
-
-/** With wrapping off, the lines of both sides follow the one scroll bar. */
-function shiftLines({ target }: Event): void {
-  const scroller = target as HTMLElement;
-  scroller.style.setProperty('--shift', `${scroller.scrollLeft}px`);
 }

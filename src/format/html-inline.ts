@@ -2,12 +2,13 @@ import { blanksIn } from '../layout/blanks.js';
 import type { Fold, Folding } from '../layout/folds.js';
 import { type Fragment, movedBack, type Reading, textOf } from '../layout/fragments.js';
 import { inlineLayout } from '../layout/inline.js';
+import { finish } from '../layout/steps.js';
 import { escapeHtml } from './escape.js';
 
 export function inlineHtml(reading: Reading, folding: Folding): string {
   let html = '';
   let openMove: number | undefined;
-  for (const item of inlineLayout(reading, folding)) {
+  for (const item of finish(inlineLayout(reading, folding))) {
     const move = item.kind === 'fold' || item.kind === 'mark' ? undefined : item.move;
     if (move !== openMove) {
       if (openMove !== undefined) html += '</span>';

@@ -3,6 +3,7 @@ import type { Fold, Folding } from '../layout/folds.js';
 import type { Reading, Side } from '../layout/fragments.js';
 import { NO_LINE, type Row, unify } from '../layout/rows.js';
 import { type Table, tableLayout } from '../layout/table.js';
+import { finish } from '../layout/steps.js';
 import { escapeHtml } from './escape.js';
 
 // Fossil's markup: a table row for each hunk, and in it one <pre> for each column.
@@ -12,7 +13,7 @@ type Cell = [className: string, line: (row: Row) => string];
 const TAGS = { old: 'del', new: 'ins' };
 
 export function tableHtml(reading: Reading, folding: Folding, view: 'unified' | 'split'): string {
-  const table = tableLayout(reading, folding);
+  const table = finish(tableLayout(reading, folding));
   const cells = view === 'unified' ? unifiedCells(table) : splitCells(table);
   let html = '';
   let hunk: Row[] = [];

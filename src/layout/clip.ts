@@ -56,6 +56,9 @@ export function clipRule(context: number): ClipRule {
 
 /** The part of an unchanged range to hide. No context is kept at the text's `first` or `last` end. */
 export function clip(text: string, range: Range, rule: ClipRule, first: boolean, last: boolean): Range | undefined {
+  // Most stretches between changes are short, and searching them for places to cut would be most of the work.
+  const isShort = range.end - range.start < rule.minCharacters;
+  if (isShort && countBreaks(text.slice(range.start, range.end)) < rule.minLines) return undefined;
   const start = first ? range.start : cutFrom(text, range.start, range.end, rule.afterChange);
   const end = last ? range.end : cutFrom(text, range.end, range.start, rule.beforeChange);
   if (end <= start) return undefined;

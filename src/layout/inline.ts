@@ -4,19 +4,24 @@ import { clip, clipRule, type Range, without } from './clip.js';
 import { type Fold, foldBefore, type Folding, STEP_LINES } from './folds.js';
 import { type Fragment, isUnchanged, type Reading } from './fragments.js';
 import { Outline } from './outline.js';
+import type { Steps } from './steps.js';
 
 /** Less than this is left between two opened ranges only by rounding. */
 const MIN_FOLD_LENGTH = 4;
 
 /** One flowing text: the fragments in reading order, with folds in the place of long unchanged stretches. */
-export function inlineLayout(reading: Reading, { context, opened = [], excerpts = [] }: Folding): (Fragment | Fold)[] {
+export function* inlineLayout(
+  reading: Reading,
+  { context, opened = [], excerpts = [] }: Folding,
+): Steps<(Fragment | Fold)[]> {
   const { newText, fragments } = reading;
   const rule = clipRule(context);
   const outline = new Outline(newText);
   const items: (Fragment | Fold)[] = [];
   let excerptsPassed = 0;
 
-  fragments.forEach((fragment, index) => {
+  for (const [index, fragment] of fragments.entries()) {
+    yield;
     const excerpt = excerpts.at(excerptsPassed);
     if (excerpt && fragment.oldStart >= excerpt.oldStart && fragment.newStart >= excerpt.newStart) {
       items.push(foldBefore(excerpts[excerptsPassed++]));
@@ -25,7 +30,10 @@ export function inlineLayout(reading: Reading, { context, opened = [], excerpts 
     const mayFold = isUnchanged(fragment) && context < Infinity && excerpts.length === 0;
     const hidden =
       mayFold && clip(newText, { start: newStart, end: newEnd }, rule, index === 0, index === fragments.length - 1);
-    if (!hidden) return void items.push(fragment);
+    if (!hidden) {
+      items.push(fragment);
+      continue;
+    }
 
     const { toOld, toNew } = mapping(reading, fragment);
     let shownFrom = newStart;
@@ -45,7 +53,7 @@ export function inlineLayout(reading: Reading, { context, opened = [], excerpts 
       shownFrom = range.end;
     }
     showUpTo(newEnd);
-  });
+  }
   return items;
 }
 

@@ -8,7 +8,8 @@ export class Lines {
 
   constructor(readonly text: string) {
     const lineBreak = /\r\n?|\n/g;
-    for (let at = 0; at < text.length; ) this.starts.push((at = lineBreak.test(text) ? lineBreak.lastIndex : text.length));
+    for (let at = 0; at < text.length;)
+      this.starts.push((at = lineBreak.test(text) ? lineBreak.lastIndex : text.length));
   }
 
   get count(): number {

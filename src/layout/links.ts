@@ -2,17 +2,20 @@ import { BLANK, kindOf, MARK } from '../engine/text/characters.js';
 import { isSame } from '../engine/text/common-ends.js';
 import type { Fragment } from './fragments.js';
 import type { Lines } from './lines.js';
+import type { Steps } from './steps.js';
+
+const LINES_PER_STEP = 64;
 
 /**
  * Tells `link` of each old and new line that share a part of an equal fragment, in order. Where blanks are
  * ignored the two sides break their lines in different places, so they are kept in step by their ink.
  */
-export function linkLines(
+export function* linkLines(
   oldLines: Lines,
   newLines: Lines,
   fragment: Fragment,
   link: (oldLine: number, newLine: number, ink: number) => void,
-): void {
+): Steps {
   let { oldStart: oldAt, newStart: newAt } = fragment;
   let oldLine = oldLines.indexAt(oldAt);
   let newLine = newLines.indexAt(newAt);
@@ -21,6 +24,7 @@ export function linkLines(
   let oldInk: number | undefined;
   let newInk: number | undefined;
   while (oldAt < fragment.oldEnd && newAt < fragment.newEnd) {
+    if (oldLine % LINES_PER_STEP === 0) yield;
     const oldStop = Math.min(fragment.oldEnd, oldLines.starts[oldLine + 1]);
     const newStop = Math.min(fragment.newEnd, newLines.starts[newLine + 1]);
     const length = oldStop - oldAt;

@@ -1,6 +1,7 @@
 import { isUnchanged, type Reading } from './fragments.js';
 import type { Lines } from './lines.js';
 import { inkOf, linkLines } from './links.js';
+import type { Steps } from './steps.js';
 
 export const NO_LINE = -1;
 
@@ -21,11 +22,12 @@ interface Link {
 const MIN_LIKENESS = 0.3;
 
 /** Pairs the lines by the unmoved text that they share. Every line is in one row, and both sides are in order. */
-export function rowsOf({ fragments }: Reading, oldLines: Lines, newLines: Lines): Row[] {
+export function* rowsOf({ fragments }: Reading, oldLines: Lines, newLines: Lines): Steps<Row[]> {
   const oldChanged = new Uint8Array(oldLines.count);
   const newChanged = new Uint8Array(newLines.count);
   for (const fragment of fragments) {
     if (isUnchanged(fragment)) continue;
+    yield;
     flag(oldChanged, oldLines, fragment.oldStart, fragment.oldEnd);
     flag(newChanged, newLines, fragment.newStart, fragment.newEnd);
   }
@@ -68,7 +70,7 @@ export function rowsOf({ fragments }: Reading, oldLines: Lines, newLines: Lines)
     }
     group.push({ old: oldLine, new: newLine, ink });
   };
-  for (const fragment of fragments) if (isUnchanged(fragment)) linkLines(oldLines, newLines, fragment, addLink);
+  for (const fragment of fragments) if (isUnchanged(fragment)) yield* linkLines(oldLines, newLines, fragment, addLink);
   addGroup(group);
   addUnpaired(oldLines.count, newLines.count);
   return rows;

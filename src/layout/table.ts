@@ -5,15 +5,19 @@ import { type Fold, foldBefore, type Folding, STEP_LINES } from './folds.js';
 import type { Reading, Side } from './fragments.js';
 import { Outline } from './outline.js';
 import { NO_LINE, type Row, rowsOf } from './rows.js';
+import type { Steps } from './steps.js';
 
 /** Two columns of lines, and the rows that pair them, with folds in the place of long unchanged stretches. */
 export interface Table extends Record<Side, Column> {
   items: (Row | Fold)[];
 }
 
-export function tableLayout(reading: Reading, { context, opened = [], excerpts = [] }: Folding): Table {
-  const columns = { old: new Column(reading, 'old', excerpts), new: new Column(reading, 'new', excerpts) };
-  const rows = rowsOf(reading, columns.old, columns.new);
+export function* tableLayout(reading: Reading, { context, opened = [], excerpts = [] }: Folding): Steps<Table> {
+  const old = new Column(reading, 'old', excerpts);
+  yield;
+  const columns = { old, new: new Column(reading, 'new', excerpts) };
+  const rows = yield* rowsOf(reading, columns.old, columns.new);
+  yield;
   const outline = new Outline(reading.newText);
 
   /** How many lines of a side come before a row. */

@@ -41,7 +41,8 @@ export function benchEngine(corpusPath) {
   const pairs = corpusPath ? pairsFromFile(corpusPath) : JSON.parse(JSON.stringify(generatedPairs()));
   const cost = (lengths) => lengths.reduce((sum, length) => sum + length + HIGHLIGHT_COST, HIGHLIGHT_COST);
   const results = Object.values(ENGINES).map((engine) => pairs.map((pair) => timed(() => cost(engine(...pair)))));
-  const againstOurs = (own, figure) => rounded(geometricMean(own.map((each, at) => each[figure] / results[0][at][figure])));
+  const againstOurs = (own, figure) =>
+    rounded(geometricMean(own.map((each, at) => each[figure] / results[0][at][figure])));
   const rows = Object.keys(ENGINES).map((name, index) => [
     name,
     {
@@ -68,5 +69,8 @@ export function benchMemory() {
     return JSON.parse(run('node', ['--input-type=module', '--eval', code]));
   };
   const rows = Object.keys(ENGINES).map((name) => [`${name}, 1 million`, peakOf(name, 1e6)]);
-  report('Memory, with 2% of the words changed', { ...Object.fromEntries(rows), 'text-diff, 10 million': peakOf('text-diff', 1e7) });
+  report('Memory, with 2% of the words changed', {
+    ...Object.fromEntries(rows),
+    'text-diff, 10 million': peakOf('text-diff', 1e7),
+  });
 }

@@ -11,7 +11,9 @@ export const ENGINES = {
   'text-diff'(oldText, newText) {
     const { spans, moves } = diff(oldText, newText);
     const edits = spans.filter((span) => span.kind !== 'equal');
-    return edits.map((span) => span.oldEnd - span.oldStart + span.newEnd - span.newStart).concat(moves.flatMap(() => [0, 0]));
+    return edits
+      .map((span) => span.oldEnd - span.oldStart + span.newEnd - span.newStart)
+      .concat(moves.flatMap(() => [0, 0]));
   },
   'diff-match-patch'(oldText, newText) {
     const engine = Object.assign(new DiffMatchPatch(), { Diff_Timeout: TIME_LIMIT_MS / 1000 });
@@ -25,6 +27,8 @@ export const ENGINES = {
   },
   jsdiff(oldText, newText) {
     const parts = diffWordsWithSpace(oldText, newText, { timeout: TIME_LIMIT_MS });
-    return parts ? parts.filter((part) => part.added || part.removed).map((part) => part.value.length) : [oldText.length, newText.length];
+    return parts
+      ? parts.filter((part) => part.added || part.removed).map((part) => part.value.length)
+      : [oldText.length, newText.length];
   },
 };

@@ -9,7 +9,8 @@ import { author } from '../support/texts.js';
 import { median, report, rounded, timed } from './measure.js';
 import { tasksDuring } from './page.js';
 
-const gitDiff = (folders, ...flags) => spawnSync('git', ['diff', '--no-index', '-M', ...flags, ...folders], { maxBuffer: 1e9 }).stdout.toString();
+const gitDiff = (folders, ...flags) =>
+  spawnSync('git', ['diff', '--no-index', '-M', ...flags, ...folders], { maxBuffer: 1e9 }).stdout.toString();
 
 export async function benchFiles(folders) {
   return folders.length > 0 ? agreement(folders) : speed();
@@ -20,11 +21,20 @@ function agreement(folders) {
   const ours = compareFiles(...folders.map(readFiles), { renameLimit: 0 });
   const theirs = parsePatch(gitDiff(folders, '-l0', '--histogram'));
   const inside = (path, folder) => path.slice(join('/', folder, '/').length - 1);
-  const ourRenames = new Set(ours.filter(({ status }) => status === 'R').map(({ oldPath, newPath }) => `${oldPath}\n${newPath}`));
-  const renames = theirs.filter(({ status }) => status === 'R').map(({ oldPath, newPath }) => `${inside(oldPath, folders[0])}\n${inside(newPath, folders[1])}`);
+  const ourRenames = new Set(
+    ours.filter(({ status }) => status === 'R').map(({ oldPath, newPath }) => `${oldPath}\n${newPath}`),
+  );
+  const renames = theirs
+    .filter(({ status }) => status === 'R')
+    .map(({ oldPath, newPath }) => `${inside(oldPath, folders[0])}\n${inside(newPath, folders[1])}`);
   const lines = (changes) => changes.reduce((sum, { added, removed }) => sum + added + removed, 0);
   report('Against git diff -M --histogram', [
-    { "git's renames": renames.length, 'of those, found': renames.filter((each) => ourRenames.has(each)).length, "git's lines": lines(theirs), 'our lines': lines(ours) },
+    {
+      "git's renames": renames.length,
+      'of those, found': renames.filter((each) => ourRenames.has(each)).length,
+      "git's lines": lines(theirs),
+      'our lines': lines(ours),
+    },
   ]);
 }
 
@@ -44,15 +54,19 @@ async function speed() {
 
   const [browser, server] = await Promise.all([launch(), serve({ '/': 'dist' })]);
   const inputs = '<input type="file" webkitdirectory>'.repeat(2);
-  const url = server.page(`<!doctype html><script src="/files-diff.min.js"></script>${inputs}<files-diff></files-diff>`);
+  const url = server.page(
+    `<!doctype html><script src="/files-diff.min.js"></script>${inputs}<files-diff></files-diff>`,
+  );
   const rows = { 'git diff --no-index -M': { ms: rounded(gitMs) } };
   for (const fromDisk of [false, true]) {
     const runs = [];
     for (let run = 0; run < 3; run++) {
       const page = await openPage(browser, url);
       if (fromDisk) {
-        for (const [index, input] of (await page.$$('input')).entries()) await input.uploadFile(folders[index]);
-        await page.waitForFunction(() => [...document.querySelectorAll('input')].every((input) => input.files.length > 0));
+        for (const [index, input] of (await page.$$('input')).entries()) {
+          await input.uploadFile(folders[index]);
+          await page.waitForFunction((each) => each.files.length > 0, { polling: 200, timeout: 120_000 }, input);
+        }
       }
       await page.evaluate(holdSets, fromDisk ? null : [[...before], [...after]]);
       runs.push(await tasksDuring(page, () => page.evaluate(compareSets)));
@@ -60,7 +74,11 @@ async function speed() {
     }
     const ms = median(runs.map(({ result }) => result));
     const longest = median(runs.map(({ tasks }) => tasks.reduce((a, b) => Math.max(a, b))));
-    rows[`<files-diff>, ${fromDisk ? 'reading chosen folders' : 'files in memory'}`] = { ms: rounded(ms), 'against git': rounded(ms / gitMs), 'longest task ms': rounded(longest) };
+    rows[`<files-diff>, ${fromDisk ? 'reading chosen folders' : 'files in memory'}`] = {
+      ms: rounded(ms),
+      'against git': rounded(ms / gitMs),
+      'longest task ms': rounded(longest),
+    };
   }
   report('5,000 files, of which 200 changed and 50 renamed', rows);
   await browser.close();
@@ -70,7 +88,9 @@ async function speed() {
 
 function holdSets(entries) {
   const chosen = ({ files }) => Array.from(files, (file) => [file.webkitRelativePath.replace(/^\w+\//, ''), file]);
-  const [oldFiles, newFiles] = (entries ?? Array.from(document.querySelectorAll('input'), chosen)).map((list) => new Map(list));
+  const [oldFiles, newFiles] = (entries ?? Array.from(document.querySelectorAll('input'), chosen)).map(
+    (list) => new Map(list),
+  );
   window.sets = { oldFiles, newFiles };
 }
 

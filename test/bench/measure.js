@@ -1,6 +1,7 @@
 export const rounded = (value) => Number(value.toPrecision(3));
 export const median = (values) => values.toSorted((a, b) => a - b)[values.length >> 1];
-export const geometricMean = (values) => Math.exp(values.reduce((sum, value) => sum + Math.log(value), 0) / values.length);
+export const geometricMean = (values) =>
+  Math.exp(values.reduce((sum, value) => sum + Math.log(value), 0) / values.length);
 
 /** The best of up to `runs`, in milliseconds; a slow run is not repeated. */
 export function timed(action, runs = 3) {

@@ -14,27 +14,36 @@ export async function tasksDuring(page, action) {
   const result = await action();
   const { traceEvents } = JSON.parse(Buffer.from(await page.tracing.stop()));
   const { pid, tid } = traceEvents.find((event) => event.name === 'main thread');
-  const own = traceEvents.filter((event) => event.name === 'RunTask' && event.pid === pid && event.tid === tid && event.dur);
+  const own = traceEvents.filter(
+    (event) => event.name === 'RunTask' && event.pid === pid && event.tid === tid && event.dur,
+  );
   return { result, tasks: own.map((event) => event.dur / 1000) };
 }
 
-/** Runs in the page: the time until the first screen is painted. It returns once everything is drawn. */
+/** Runs in the page: the times until a first change is painted and until the whole diff is known. It returns once all is drawn. */
 async function firstScreen(properties) {
   const start = performance.now();
-  const view = properties && document.body.appendChild(Object.assign(document.createElement('text-diff'), window.texts, properties));
-  await (view ? view.updateComplete : window.showMergeView(window.texts.oldText, window.texts.newText));
-  await new Promise((painted) => requestAnimationFrame(() => setTimeout(painted)));
-  const ms = performance.now() - start;
+  const painted = () =>
+    new Promise((resume) => requestAnimationFrame(() => setTimeout(() => resume(performance.now() - start))));
+  const view =
+    properties &&
+    document.body.appendChild(Object.assign(document.createElement('text-diff'), window.texts, properties));
+  if (!view) window.showMergeView(window.texts.oldText, window.texts.newText);
+  while (view && !view.shadowRoot.querySelector('ins')) await new Promise((resume) => setTimeout(resume));
+  const first = await painted();
+  const whole = view ? await view.updateComplete.then(painted) : first;
   do await new Promise((resume) => setTimeout(resume, 300));
   while (view && [...view.shadowRoot.querySelector('.content').children].some((block) => !block.hasChildNodes()));
-  return ms;
+  return { first, whole };
 }
 
 export async function benchPage() {
   const lib = { entry: 'test/bench/merge-view.js', formats: ['iife'], name: 'peer' };
   const [{ output }] = await build({ configFile: false, logLevel: 'error', build: { write: false, lib } });
   const [browser, server] = await Promise.all([launch(), serve({ '/': 'dist' })]);
-  const url = server.page(`<!doctype html><script src="/text-diff.min.js"></script><script src="${server.page(output[0].code, {}, 'peer.js')}"></script><body>`);
+  const url = server.page(
+    `<!doctype html><script src="/text-diff.min.js"></script><script src="${server.page(output[0].code, {}, 'peer.js')}"></script><body>`,
+  );
   const write = author();
   const prose = write.text(1e6);
   const list = Array.from({ length: 100_000 }, () => `${write.word()} ${write.word()} ${write.word()}\n`).join('');
@@ -56,11 +65,12 @@ export async function benchPage() {
       runs.push(await tasksDuring(page, () => page.evaluate(firstScreen, properties)));
       await page.close();
     }
-    const ms = median(runs.map(({ result }) => result));
+    const ms = median(runs.map(({ result }) => result.first));
     const longest = runs.map(({ tasks }) => tasks.reduce((a, b) => Math.max(a, b)));
     rows[name] = {
       'first screen ms': rounded(ms),
       'against MergeView': rounded(ms / (Object.values(rows)[0]?.['first screen ms'] ?? ms)),
+      'whole diff ms': rounded(median(runs.map(({ result }) => result.whole))),
       'longest task ms': rounded(median(longest)),
       'in the worst run': rounded(Math.max(...longest)),
     };
@@ -75,12 +85,27 @@ async function typing(browser, url, write) {
   const saved = write.text(250_000);
   const draft = write.edit(saved, 50 / saved.split(' ').length);
   const rows = {};
-  for (const [name, withDiff] of [['the textarea alone', false], ['with <text-diff>', true]]) {
+  for (const [name, withDiff] of [
+    ['the textarea alone', false],
+    ['with <text-diff>', true],
+  ]) {
     const page = await openPage(browser, url);
     await page.evaluate(
       async (defaultValue, value, withDiff) => {
-        const field = document.body.appendChild(Object.assign(document.createElement('textarea'), { id: 'draft', cols: 120, rows: 15, spellcheck: false, defaultValue, value }));
-        if (withDiff) await document.body.appendChild(Object.assign(document.createElement('text-diff'), { for: 'draft', undoable: true })).updateComplete;
+        const field = document.body.appendChild(
+          Object.assign(document.createElement('textarea'), {
+            id: 'draft',
+            cols: 120,
+            rows: 15,
+            spellcheck: false,
+            defaultValue,
+            value,
+          }),
+        );
+        if (withDiff)
+          await document.body.appendChild(
+            Object.assign(document.createElement('text-diff'), { for: 'draft', undoable: true }),
+          ).updateComplete;
         field.setSelectionRange(100, 100);
         field.focus();
         await new Promise((resume) => setTimeout(resume, 500));
@@ -89,9 +114,18 @@ async function typing(browser, url, write) {
       draft,
       withDiff,
     );
-    const { tasks } = await tasksDuring(page, () => page.keyboard.type('more words '.repeat(3).slice(0, KEY_PRESSES), { delay: 150 }));
-    const total = tasks.reduce((a, b) => a + b) / KEY_PRESSES;
-    rows[name] = { 'ms a key, all tasks': rounded(total), 'ms added': rounded(total - (Object.values(rows)[0]?.['ms a key, all tasks'] ?? total)), 'longest task ms': rounded(Math.max(...tasks)) };
+    // Tracing slows the page, so the total is taken without it.
+    const type = () => page.keyboard.type('more words '.repeat(3).slice(0, KEY_PRESSES), { delay: 150 });
+    const busyMs = async () => 1000 * (await page.metrics()).TaskDuration;
+    const before = await busyMs();
+    await type();
+    const total = ((await busyMs()) - before) / KEY_PRESSES;
+    const { tasks } = await tasksDuring(page, type);
+    rows[name] = {
+      'ms a key, all tasks': rounded(total),
+      'ms added': rounded(total - (Object.values(rows)[0]?.['ms a key, all tasks'] ?? total)),
+      'longest task ms': rounded(Math.max(...tasks)),
+    };
     await page.close();
   }
   return rows;

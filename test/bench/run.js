@@ -9,7 +9,12 @@ const valuesOf = (flag, count) => (args.includes(flag) ? args.splice(args.indexO
 const [corpus] = valuesOf('--corpus', 1);
 const folders = valuesOf('--folders', 2);
 
-const BENCHES = { engine: () => benchEngine(corpus), memory: benchMemory, page: benchPage, files: () => benchFiles(folders) };
+const BENCHES = {
+  engine: () => benchEngine(corpus),
+  memory: benchMemory,
+  page: benchPage,
+  files: () => benchFiles(folders),
+};
 
 console.log(`Node ${process.version}, ${cpus().length} × ${cpus()[0].model}`);
 for (const name of args.length > 0 ? args : Object.keys(BENCHES)) {

@@ -45,7 +45,9 @@ describe('beside a textarea', () => {
     const article = author().text(90_000);
     const { field, element } = await editing([`${article}cat\n\n${article}`, `${article}dog\n\n${article}`]);
     one(element, '[part=fold] button').click();
-    await until(() => one(element, 'ins') && !one(element, '.lazy:empty, .stale') && all(element, '.fold').length === 1);
+    await until(
+      () => one(element, 'ins') && !one(element, '.lazy:empty, .stale') && all(element, '.fold').length === 1,
+    );
     one(element, 'ins').scrollIntoView({ block: 'center' });
     await pause(200);
     const { top } = one(element, 'ins').getBoundingClientRect();
@@ -109,11 +111,22 @@ describe('undo', () => {
 
   it('hands any other editor just the ranges concerned, and lets go of it when removed', async () => {
     const calls = [];
-    const editor = { read: () => MOVED[1], subscribe: () => () => calls.push('stop'), replace: (edits) => calls.push(edits), select() {} };
+    const editor = {
+      read: () => MOVED[1],
+      subscribe: () => () => calls.push('stop'),
+      replace: (edits) => calls.push(edits),
+      select() {},
+    };
     const element = await mount('<text-diff undoable></text-diff>', { oldText: MOVED[0], editor });
     one(element, '[part=undo]').click();
     element.remove();
     const start = (TICKETS + BICYCLES).length;
-    expect(calls).to.eql([[{ start: 0, end: 0, text: MOVED[1].slice(start) }, { start, end: MOVED[1].length, text: '' }], 'stop']);
+    expect(calls).to.eql([
+      [
+        { start: 0, end: 0, text: MOVED[1].slice(start) },
+        { start, end: MOVED[1].length, text: '' },
+      ],
+      'stop',
+    ]);
   });
 });

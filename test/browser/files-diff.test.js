@@ -2,7 +2,8 @@ import { expect } from 'chai';
 import { numberedLines } from '../support/texts.js';
 import { all, isOnScreen, mount, one, record, texts, textUrl, until, update } from './helpers.js';
 
-const file = (name, hunk = '@@ -40,2 +50,2 @@ main()\n top\n-a cat\n+a dog\n') => `diff --git a/${name} b/${name}\n--- a/${name}\n+++ b/${name}\n${hunk}`;
+const file = (name, hunk = '@@ -40,2 +50,2 @@ main()\n top\n-a cat\n+a dog\n') =>
+  `diff --git a/${name} b/${name}\n--- a/${name}\n+++ b/${name}\n${hunk}`;
 const showing = (properties) => mount('<files-diff></files-diff>', properties);
 const files = (entries) => new Map(Object.entries(entries));
 const rows = (element) => texts(element, 'li').map((row) => row.replace(/\s+/g, ' ').trim());
@@ -24,37 +25,66 @@ async function downloaded(element) {
 describe('a patch', () => {
   it('shows a diffstat, its own line numbers and word-level changes', async () => {
     const element = await showing({ patch: file('a.c') + file('b.c', '@@ -0,0 +1 @@\n+x\n') });
-    expect([rows(element), texts(element, '.totals')]).to.eql([['Ma.c+1 −1', 'Mb.c+1 −0'], ['2 files changed, 2 insertions, 1 deletion']]);
+    expect([rows(element), texts(element, '.totals')]).to.eql([
+      ['Ma.c+1 −1', 'Mb.c+1 −0'],
+      ['2 files changed, 2 insertions, 1 deletion'],
+    ]);
     expect(all(element, '.bar span').map((bar) => bar.style.width)).to.eql(['50%', '50%', '50%', '0%']);
-    expect(inner(element, '.line').map((line) => line.dataset.gutter.trim().replace(/ +/g, ' '))).to.eql(['40 50', '41 −', '51 +', '1 +']);
-    expect(inner(element, 'del, .fold').map((node) => node.textContent)).to.eql(['@@ -40,2 +50,2 @@ main()', 'cat', '@@ -0,0 +1 @@']);
+    expect(inner(element, '.line').map((line) => line.dataset.gutter.trim().replace(/ +/g, ' '))).to.eql([
+      '40 50',
+      '41 −',
+      '51 +',
+      '1 +',
+    ]);
+    expect(inner(element, 'del, .fold').map((node) => node.textContent)).to.eql([
+      '@@ -40,2 +50,2 @@ main()',
+      'cat',
+      '@@ -0,0 +1 @@',
+    ]);
   });
 
   it('comes from a URL, names an encoding that it assumed, and downloads as it came', async () => {
     const patch = file('f', '@@ -1 +1 @@\n-café\n+tea\n');
     const element = await showing({ src: textUrl({ body: patch, encoding: 'latin1' }) });
-    expect([inner(element, 'del')[0].textContent, one(element, '.notice').textContent]).to.eql(['café', 'This patch is not UTF-8. It was read as windows-1252.']);
+    expect([inner(element, 'del')[0].textContent, one(element, '.notice').textContent]).to.eql([
+      'café',
+      'This patch is not UTF-8. It was read as windows-1252.',
+    ]);
     expect(await downloaded(element)).to.equal(patch);
   });
 
   it('is grouped by commit', async () => {
     const commit = (id, subject) => `commit ${id.repeat(40)}\nAuthor: Tester\n\n    ${subject}\n\n`;
-    const element = await showing({ patch: commit('a', 'First') + file('a') + file('b') + commit('b', '<Second>') + file('a') });
+    const element = await showing({
+      patch: commit('a', 'First') + file('a') + file('b') + commit('b', '<Second>') + file('a'),
+    });
     expect(texts(element, '.commit strong')).to.eql(['First', '<Second>']);
     expect(texts(element, '.totals').map((line) => line[0])).to.eql(['2', '1']);
   });
 
   it('shows what can be read of a damaged one, and refuses other text', async () => {
     const element = await showing({ patch: file('f', '@@ -1,9 +1,9 @@\n-a\n+b\n') });
-    expect([one(element, '[role=alert]').textContent, inner(element, 'ins').length]).to.eql(['The hunk at line 4 is cut short.', 1]);
+    expect([one(element, '[role=alert]').textContent, inner(element, 'ins').length]).to.eql([
+      'The hunk at line 4 is cut short.',
+      1,
+    ]);
     const errors = record(element, 'error');
     await update(element, { patch: 'Dear reader' });
-    expect([one(element, '[role=alert]').textContent.includes('line 1'), errors.length, rows(element)]).to.eql([true, 1, []]);
+    expect([one(element, '[role=alert]').textContent.includes('line 1'), errors.length, rows(element)]).to.eql([
+      true,
+      1,
+      [],
+    ]);
   });
 
   it('shows both modes, and paths as text', async () => {
-    const element = await showing({ patch: 'diff --git a/<img src=x>\u202e b/<img src=x>\u202e\nold mode 100644\nnew mode 100755\n' });
-    expect([texts(element, 'summary .path, .facts'), one(element, 'img')]).to.eql([['<img src=x>\\u202e', 'mode 100644 → 100755'], null]);
+    const element = await showing({
+      patch: 'diff --git a/<img src=x>\u202e b/<img src=x>\u202e\nold mode 100644\nnew mode 100755\n',
+    });
+    expect([texts(element, 'summary .path, .facts'), one(element, 'img')]).to.eql([
+      ['<img src=x>\\u202e', 'mode 100644 → 100755'],
+      null,
+    ]);
   });
 });
 
@@ -62,7 +92,12 @@ describe('two sets of files', () => {
   const list = numberedLines(30);
   const sets = {
     oldFiles: files({ 'src/a': list, pic: new Uint8Array([0, 1]), spaced: 'a b\n', legacy: 'tea\n' }),
-    newFiles: files({ 'src/b': new Blob([list.replace('line 20', 'row 20')]), pic: new Uint8Array([0, 2]), spaced: 'a  b\n', legacy: new Uint8Array([0xe9, 10]) }),
+    newFiles: files({
+      'src/b': new Blob([list.replace('line 20', 'row 20')]),
+      pic: new Uint8Array([0, 2]),
+      spaced: 'a  b\n',
+      legacy: new Uint8Array([0xe9, 10]),
+    }),
   };
 
   it('show renames, binary files and encodings', async () => {
@@ -71,12 +106,15 @@ describe('two sets of files', () => {
     expect(rows(element)).to.eql(['Mlegacy+1 −1', 'Mpicbinary', 'Mspaced+1 −1', 'Rsrc/{a → b}+1 −1']);
     expect(texts(element, '.facts')).to.eql(['read as utf-8 → windows-1252', '', '', '96% alike']);
     expect(events.map((event) => event.detail)).to.eql([element.changes]);
-    expect(await downloaded(element)).to.contain('\n+é\n').and.contain('GIT binary patch');
+    expect(await downloaded(element))
+      .to.contain('\n+é\n')
+      .and.contain('GIT binary patch');
   });
 
   it('follow the controls', async () => {
     const element = await showing(sets);
-    const type = (selector, value) => Object.assign(one(element, selector), { value }).dispatchEvent(new Event('input'));
+    const type = (selector, value) =>
+      Object.assign(one(element, selector), { value }).dispatchEvent(new Event('input'));
     one(element, '[type=checkbox]').click();
     expect(rows(await update(element))).to.have.length(3);
     type('[type=search]', 'SRC/a');
@@ -107,7 +145,10 @@ describe('two sets of files', () => {
   });
 
   it('are refused past the limit, and say when nothing differs', async () => {
-    const element = await showing({ oldFiles: new Map(), newFiles: new Map(Array.from({ length: 50_001 }, (_, index) => [`${index}`, ''])) });
+    const element = await showing({
+      oldFiles: new Map(),
+      newFiles: new Map(Array.from({ length: 50_001 }, (_, index) => [`${index}`, ''])),
+    });
     expect(one(element, '[role=alert]').textContent).to.contain('limit is 50,000');
     expect(texts(await update(element, { newFiles: new Map() }), '.notice')).to.eql(['No files differ.']);
   });

@@ -19,7 +19,8 @@ export async function mount(markup, properties) {
   return update(stage.lastElementChild, properties);
 }
 
-export const show = ([oldText, newText], properties) => mount('<text-diff></text-diff>', { oldText, newText, ...properties });
+export const show = ([oldText, newText], properties) =>
+  mount('<text-diff></text-diff>', { oldText, newText, ...properties });
 
 export async function update(element, properties) {
   await Object.assign(element, properties).updateComplete;

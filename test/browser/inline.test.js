@@ -34,7 +34,10 @@ describe('moves', () => {
   });
 
   it('take a colour each, other marks, or no marks at all', async () => {
-    const element = await show([FERRY + LONG + TICKETS, TICKETS + LONG + FERRY], { colorMoves: true, moveMarks: '↑ ↓' });
+    const element = await show([FERRY + LONG + TICKETS, TICKETS + LONG + FERRY], {
+      colorMoves: true,
+      moveMarks: '↑ ↓',
+    });
     expect(new Set(all(element, '[part=move]').map((block) => style(block).backgroundColor)).size).to.equal(2);
     expect(all(element, '[part=move-mark]').map((mark) => mark.dataset.symbol)).to.eql(['↓', '↑']);
     expect(all(await update(element, { noMoves: true }), '[data-move]')).to.eql([]);
@@ -69,7 +72,10 @@ describe('looks', () => {
     const added = `${' '.repeat(40)}\t\u00a0\u200b\n`;
     const element = await show(['[]', `[${added}]`]);
     expect(texts(element, 'ins')).to.eql([added]);
-    const isVisible = (node) => style(node, '::before').content !== 'none' || style(node).backgroundImage !== 'none' || style(node).boxShadow !== 'none';
+    const isVisible = (node) =>
+      style(node, '::before').content !== 'none' ||
+      style(node).backgroundImage !== 'none' ||
+      style(node).boxShadow !== 'none';
     expect(all(element, 'ins *').map(isVisible)).to.eql([true, true, true, true, true]);
   });
 
@@ -80,7 +86,10 @@ describe('looks', () => {
     expect(style(ins).backgroundColor).to.equal('rgb(187, 221, 255)');
     element.parentNode.style.colorScheme = 'dark';
     expect(style(ins).backgroundColor).to.equal('rgb(29, 79, 134)');
-    element.insertAdjacentHTML('afterend', '<style>main { --text-diff-insert: rgb(1, 2, 3) } ::part(delete) { color: rgb(4, 5, 6) }</style>');
+    element.insertAdjacentHTML(
+      'afterend',
+      '<style>main { --text-diff-insert: rgb(1, 2, 3) } ::part(delete) { color: rgb(4, 5, 6) }</style>',
+    );
     expect([style(ins).backgroundColor, style(del).color]).to.eql(['rgb(1, 2, 3)', 'rgb(4, 5, 6)']);
   });
 
@@ -90,7 +99,10 @@ describe('looks', () => {
       range.selectNodeContents(one(element, '.text'));
       return range.getBoundingClientRect();
     };
-    const [edited, plain] = [await show(['هذا مستقبلنا', 'هذا مستقبلهنا']), await show(['هذا مستقبلهنا', 'هذا مستقبلهنا'])];
+    const [edited, plain] = [
+      await show(['هذا مستقبلنا', 'هذا مستقبلهنا']),
+      await show(['هذا مستقبلهنا', 'هذا مستقبلهنا']),
+    ];
     expect(texts(edited, 'ins')).to.eql(['ه']);
     expect(widthOf(edited).width).to.be.closeTo(widthOf(plain).width, 1);
     expect(widthOf(edited).right).to.be.closeTo(edited.getBoundingClientRect().right, 2);

@@ -18,14 +18,19 @@ describe('texts', () => {
   });
 
   it('come from children, and follow them', async () => {
-    const element = await mount('<text-diff><template slot="old">a &lt; cat</template><pre slot="new">a &lt; dog</pre></text-diff>');
+    const element = await mount(
+      '<text-diff><template slot="old">a &lt; cat</template><pre slot="new">a &lt; dog</pre></text-diff>',
+    );
     expect(changed(element)).to.eql(['cat', 'dog']);
     element.querySelector('template').content.textContent = 'a < hen';
     await until(() => changed(element)[0] === 'hen');
   });
 
   it('come from URLs, in the encoding that a byte-order mark names', async () => {
-    const sources = { oldSrc: textUrl({ body: 'é cat', delay: 50 }), newSrc: textUrl({ body: '\ufeffé dog', encoding: 'utf16le' }) };
+    const sources = {
+      oldSrc: textUrl({ body: 'é cat', delay: 50 }),
+      newSrc: textUrl({ body: '\ufeffé dog', encoding: 'utf16le' }),
+    };
     expect(changed(await mount('<text-diff></text-diff>', sources))).to.eql(['cat', 'dog']);
   });
 
@@ -65,11 +70,14 @@ describe('errors', () => {
     ['bytes that are not UTF-8', { oldSrc: textUrl({ body: 'é', encoding: 'latin1' }) }, 'Could not load'],
     ['a missing textarea', { for: 'nowhere' }, 'nowhere'],
   ]) {
-    it(`name ${name}`, async () => expect(one(await show(['a', 'b'], properties), '[role=alert]').textContent).to.contain(message));
+    it(`name ${name}`, async () =>
+      expect(one(await show(['a', 'b'], properties), '[role=alert]').textContent).to.contain(message));
   }
 
   it('do not come of bad attribute values, which fall back', async () => {
-    const element = await mount('<text-diff view="wide" context="x" move-marks="" old-text="a" new-text="b"></text-diff>');
+    const element = await mount(
+      '<text-diff view="wide" context="x" move-marks="" old-text="a" new-text="b"></text-diff>',
+    );
     expect(texts(element, '.inline :is(del, ins)')).to.eql(['a', 'b']);
   });
 });
@@ -80,7 +88,9 @@ describe('notices', () => {
   it('say what was ignored', async () => expect(await notices(['a', 'A'], { ignoreCase: true })).to.contain('ignored'));
   it('name line endings', async () => expect(await notices(['a\r\nb', 'a\nc'])).to.contain('CRLF before, LF now'));
   it('own up to a coarse diff', async () => {
-    expect(await notices(['one two three four', 'six two three ten'], { options: { maxSteps: 0 } })).to.contain('hard to compare');
+    expect(await notices(['one two three four', 'six two three ten'], { options: { maxSteps: 0 } })).to.contain(
+      'hard to compare',
+    );
   });
   it('can be replaced', async () => {
     const messages = { equalButIgnored: 'Gleich.', lineEndings: ({ old }) => `Vorher ${old}.` };

@@ -1,6 +1,6 @@
 import { expect } from 'chai';
 import { author, numberedLines } from '../support/texts.js';
-import { all, isOnScreen, mount, one, show, style, texts, until, update } from './helpers.js';
+import { all, isOnScreen, mount, one, record, show, style, texts, until, update } from './helpers.js';
 
 const write = author();
 const ARTICLE = write.text(300_000);
@@ -43,7 +43,7 @@ describe('workers', () => {
 
   it('show progress, and give way to newer input', async () => {
     const element = await show(['a', 'b']);
-    Object.assign(element, { oldText: write.text(3e6), newText: write.text(3e6) });
+    Object.assign(element, { oldText: write.text(8e6), newText: write.text(8e6) });
     await until(() => one(element, 'progress'));
     expect(element.diff).to.equal(undefined);
     await update(element, { oldText: 'a cat', newText: 'a dog' });
@@ -54,13 +54,16 @@ describe('workers', () => {
   it('finish for an element that is moved', async () => {
     const element = await show(['a', 'b']);
     Object.assign(element, { oldText: LARGE[0], newText: LARGE[1] });
-    await until(() => one(element, 'progress'));
+    await until(() => started > 0);
     element.parentNode.append(element);
     expect((await update(element)).diff.newText).to.equal(LARGE[1]);
   });
 
   it('are done without for a splitter that is a function, or a URL that fails', async () => {
-    for (const properties of [{ options: { splitters: { line: (text) => [text] } } }, { workerUrl: '/text?status=404' }]) {
+    for (const properties of [
+      { options: { splitters: { line: (text) => [text] } } },
+      { workerUrl: '/text?status=404' },
+    ]) {
       expect((await show(LARGE, properties)).counts.changes).to.be.above(100);
     }
   });
@@ -74,6 +77,18 @@ describe('drawing', () => {
     for (const del of all(element, 'del')) del.remove();
     expect(one(element, '.content').textContent).to.equal(LARGE[1]);
     expect(style(one(element, '.lazy')).contentVisibility).to.equal('auto');
+  });
+
+  it('shows the beginning of a very long text while the whole is worked out', async () => {
+    const element = await mount('<text-diff></text-diff>');
+    const events = record(element, 'diff-ready');
+    Object.assign(element, {
+      oldText: `a cat\n${ARTICLE}${write.text(4e6)}`,
+      newText: `a dog\n${ARTICLE}${write.text(4e6)}`,
+    });
+    await until(() => one(element, 'ins'));
+    expect([texts(element, 'ins'), element.diff, events.length]).to.eql([['dog'], undefined, 0]);
+    expect([(await update(element)).diff.newText, events.length]).to.eql([element.newText, 1]);
   });
 
   it('reaches a change that is not drawn yet', async () => {

@@ -2,15 +2,28 @@ import { expect } from 'chai';
 import { MOVED, numberedLines } from '../support/texts.js';
 import { all, one, pointAt, show, style, texts, until, update } from './helpers.js';
 
-const lines = (element) => all(element, '.line').map((line) => `${line.dataset.gutter.trim().replace(/ +/g, ' ')}|${line.textContent}`);
+const lines = (element) =>
+  all(element, '.line').map((line) => `${line.dataset.gutter.trim().replace(/ +/g, ' ')}|${line.textContent}`);
 const EDIT = ['top\nthe quick fox\nend\n', 'top\nthe slow fox\nnew line\nend\n'];
 
 describe('views of lines', () => {
   it('number and sign each line', async () => {
     const element = await show(EDIT, { view: 'unified' });
-    expect(lines(element)).to.eql(['1 1|top\n', '2 −|the quick fox\n', '2 +|the slow fox\n', '3 +|new line\n', '3 4|end\n']);
+    expect(lines(element)).to.eql([
+      '1 1|top\n',
+      '2 −|the quick fox\n',
+      '2 +|the slow fox\n',
+      '3 +|new line\n',
+      '3 4|end\n',
+    ]);
     await update(element, { view: 'split' });
-    expect(lines(element).slice(2)).to.eql(['2 −|the quick fox\n', '2 +|the slow fox\n', '3 +|new line\n', '3|end\n', '4|end\n']);
+    expect(lines(element).slice(2)).to.eql([
+      '2 −|the quick fox\n',
+      '2 +|the slow fox\n',
+      '3 +|new line\n',
+      '3|end\n',
+      '4|end\n',
+    ]);
   });
 
   it('tint a line lightly and its words strongly, and mark a replacement apart', async () => {
@@ -18,7 +31,9 @@ describe('views of lines', () => {
     expect(texts(element, '[part~=edit]')).to.eql(['quick', 'slow']);
     const [edit, pure] = all(element, 'ins');
     expect(style(edit).boxShadow).not.to.equal(style(pure).boxShadow);
-    expect(new Set([edit, edit.closest('.line'), one(element, '.line')].map((node) => style(node).backgroundColor)).size).to.equal(3);
+    expect(
+      new Set([edit, edit.closest('.line'), one(element, '.line')].map((node) => style(node).backgroundColor)).size,
+    ).to.equal(3);
   });
 
   it('show only the break of a split line', async () => {
@@ -59,13 +74,16 @@ describe('long lines', () => {
   const pair = [`${words}\nend\n`, `${words}${'more '.repeat(60)}\nend\n`];
 
   it('wrap with both sides level', async () => {
-    const [old, now] = all(await show(pair, { view: 'split' }), '.row:last-child .line').map((line) => line.getBoundingClientRect());
+    const [old, now] = all(await show(pair, { view: 'split' }), '.row:last-child .line').map((line) =>
+      line.getBoundingClientRect(),
+    );
     expect(old.top).to.equal(now.top).and.be.above(150);
   });
 
   it('scroll sideways together, to the very end, with wrapping off', async () => {
     const element = await show(pair, { view: 'split', noWrap: true });
-    const edges = () => all(element, '.row:first-child .text').map((text) => Math.round(text.getBoundingClientRect().left));
+    const edges = () =>
+      all(element, '.row:first-child .text').map((text) => Math.round(text.getBoundingClientRect().left));
     const before = edges();
     one(element, '.scroller').scrollLeft = 100;
     await until(() => edges()[0] !== before[0]);

@@ -20,7 +20,10 @@ describe('WikEdDiff on a page', () => {
 
   it('lights both ends of its own move on hover, and scrolls to the other on a click', async () => {
     const list = numberedLines(150);
-    const [first, second] = [await draw(MOVED), await draw([`${FERRY}${list}.`, `${list}${FERRY}.`], { fullDiff: true })];
+    const [first, second] = [
+      await draw(MOVED),
+      await draw([`${FERRY}${list}.`, `${list}${FERRY}.`], { fullDiff: true }),
+    ];
     const lit = (container) => container.querySelectorAll('.wikEdDiffBlockHighlight, .wikEdDiffMarkHighlight').length;
     await pointAt(second.querySelector('.wikEdDiffMarkRight'));
     expect([lit(first), lit(second)]).to.eql([0, 2]);

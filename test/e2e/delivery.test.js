@@ -20,7 +20,8 @@ beforeAll(async () => {
 });
 afterAll(() => Promise.all([browser.close(), server.close(), otherOrigin.close()]));
 
-const markup = (script, attributes = '') => `<!doctype html><script src="${script}"></script><text-diff ${attributes}></text-diff>`;
+const markup = (script, attributes = '') =>
+  `<!doctype html><script src="${script}"></script><text-diff ${attributes}></text-diff>`;
 const under = (policy, body) => server.page(body, { 'content-security-policy': policy });
 
 async function compareOn(url) {
@@ -64,15 +65,21 @@ describe('the script', () => {
   });
 
   it('can be loaded twice, and beside <files-diff>, whose worker serves both', async () => {
-    expect(await compareOn(server.page(markup('/files-diff.min.js') + markup('/text-diff.min.js').repeat(2)))).toBe(true);
+    expect(await compareOn(server.page(markup('/files-diff.min.js') + markup('/text-diff.min.js').repeat(2)))).toBe(
+      true,
+    );
   });
 });
 
 it('<files-diff> and WikEdDiff are styled under a strict policy', async () => {
-  const scripts = ['text-diff', 'files-diff', 'wiked-diff'].map((name) => `<script src="/${name}.min.js"></script>`).join('');
+  const scripts = ['text-diff', 'files-diff', 'wiked-diff']
+    .map((name) => `<script src="/${name}.min.js"></script>`)
+    .join('');
   const page = await openPage(browser, under(STRICT, `${scripts}<files-diff></files-diff><div></div>`));
   const seen = await page.evaluate(async () => {
-    const element = Object.assign(document.querySelector('files-diff'), { patch: '--- a/f\n+++ b/f\n@@ -1 +1 @@\n-a cat\n+a dog\n' });
+    const element = Object.assign(document.querySelector('files-diff'), {
+      patch: '--- a/f\n+++ b/f\n@@ -1 +1 @@\n-a cat\n+a dog\n',
+    });
     await element.updateComplete;
     document.querySelector('div').innerHTML = new window.WikEdDiff().diff('a', 'b');
     return [

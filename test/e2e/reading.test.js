@@ -6,13 +6,22 @@ import { MOVED } from '../support/texts.js';
 let browser, server;
 beforeAll(async () => {
   [browser, server] = await Promise.all([launch(), serve({ '/': 'dist' })]);
-  await browser.defaultBrowserContext().overridePermissions(server.url, ['clipboard-read', 'clipboard-sanitized-write']);
+  await browser
+    .defaultBrowserContext()
+    .overridePermissions(server.url, ['clipboard-read', 'clipboard-sanitized-write']);
 });
 afterAll(() => Promise.all([browser.close(), server.close()]));
 
 async function showing([oldText, newText], view) {
-  const page = await openPage(browser, server.page('<!doctype html><script src="/text-diff.min.js"></script><text-diff full></text-diff>'));
-  await page.$eval('text-diff', (element, properties) => Object.assign(element, properties).updateComplete, { oldText, newText, view });
+  const page = await openPage(
+    browser,
+    server.page('<!doctype html><script src="/text-diff.min.js"></script><text-diff full></text-diff>'),
+  );
+  await page.$eval('text-diff', (element, properties) => Object.assign(element, properties).updateComplete, {
+    oldText,
+    newText,
+    view,
+  });
   return page;
 }
 
@@ -34,12 +43,17 @@ describe('copying, through the real clipboard', () => {
     return copied(page);
   }
 
-  it.each([['old', TEXTS[0]], ['new', TEXTS[1]]])('gives exactly the %s column', async (side, text) => {
+  it.each([
+    ['old', TEXTS[0]],
+    ['new', TEXTS[1]],
+  ])('gives exactly the %s column', async (side, text) => {
     expect(await drag(await showing(TEXTS, 'split'), `[data-side=${side}] .text`)).toBe(text);
   });
 
   it('stays in its column when the drag strays', async () => {
-    expect(TEXTS[0]).toContain(await drag(await showing(TEXTS, 'split'), '[data-side=old] .text', '[data-side=new] .text'));
+    expect(TEXTS[0]).toContain(
+      await drag(await showing(TEXTS, 'split'), '[data-side=old] .text', '[data-side=new] .text'),
+    );
   });
 
   it.each(['inline', 'unified'])('gives the new text in the %s view', async (view) => {
@@ -59,14 +73,19 @@ describe('copying, through the real clipboard', () => {
 });
 
 it.each([
-  ['inline', /Move 1: moved from here to later in the text.*Move 1: moved here.*removed:\|noon\|end of change\|inserted:\|six/],
+  [
+    'inline',
+    /Move 1: moved from here to later in the text.*Move 1: moved here.*removed:\|noon\|end of change\|inserted:\|six/,
+  ],
   ['split', /old line 1\|moved to line 3.*removed:\|noon.*new line 3\|moved from line 1.*inserted:\|six/],
 ])('a screen reader hears what changed and where it went in the %s view', async (view, expected) => {
   const session = await (await showing(MOVED, view)).createCDPSession();
   const { nodes } = await session.send('Accessibility.getFullAXTree');
   const byId = new Map(nodes.map((node) => [node.nodeId, node]));
   const spoken = (node) =>
-    ['StaticText', 'link'].includes(node.role?.value) ? [node.name.value] : [node.name?.value, ...node.childIds.flatMap((id) => (byId.has(id) ? spoken(byId.get(id)) : []))];
+    ['StaticText', 'link'].includes(node.role?.value)
+      ? [node.name.value]
+      : [node.name?.value, ...node.childIds.flatMap((id) => (byId.has(id) ? spoken(byId.get(id)) : []))];
   expect(spoken(nodes[0]).filter(Boolean).join('|').replaceAll('\n', '')).toMatch(expected);
 });
 
@@ -74,6 +93,10 @@ it('keeps changes apart under forced colours', async () => {
   const page = await showing(['a cat', 'a dog'], 'unified');
   const session = await page.createCDPSession();
   await session.send('Emulation.setEmulatedMedia', { features: [{ name: 'forced-colors', value: 'active' }] });
-  const looks = (selector) => page.$eval(`text-diff >>> ${selector}`, (node) => `${getComputedStyle(node).backgroundColor} ${getComputedStyle(node).textDecorationLine}`);
+  const looks = (selector) =>
+    page.$eval(
+      `text-diff >>> ${selector}`,
+      (node) => `${getComputedStyle(node).backgroundColor} ${getComputedStyle(node).textDecorationLine}`,
+    );
   expect(new Set([await looks('del'), await looks('ins'), await looks('.text')]).size).toBe(3);
 });

@@ -41,7 +41,12 @@ describe('files', () => {
 
   it('are compared by their text if they are .docx', async () => {
     const page = await site.open();
-    await site.upload(page, '#new', 'deal.docx', docx('<w:p><w:r><w:t>One</w:t><w:br/><w:t>a &lt; b</w:t></w:r></w:p><w:p><w:r><w:t>Two</w:t></w:r></w:p>'));
+    await site.upload(
+      page,
+      '#new',
+      'deal.docx',
+      docx('<w:p><w:r><w:t>One</w:t><w:br/><w:t>a &lt; b</w:t></w:r></w:p><w:p><w:r><w:t>Two</w:t></w:r></w:p>'),
+    );
     await expectTexts(page, '#new textarea', ['One\na < b\n\nTwo']);
   });
 
@@ -62,9 +67,19 @@ describe('files', () => {
 
   it('can be dropped, two at a time, and keep their line endings', async () => {
     const page = await site.open();
-    writeFiles(site.pathOf(''), new Map([['1.txt', 'a cat\r\n'], ['2.txt', 'a dog\n']]));
+    writeFiles(
+      site.pathOf(''),
+      new Map([
+        ['1.txt', 'a cat\r\n'],
+        ['2.txt', 'a dog\n'],
+      ]),
+    );
     await site.drop(page, '#old', [site.pathOf('1.txt'), site.pathOf('2.txt')]);
-    await expectTexts(page, 'text-diff >>> :is(.notice, del, ins)', [expect.stringContaining('CRLF before'), 'cat', 'dog']);
+    await expectTexts(page, 'text-diff >>> :is(.notice, del, ins)', [
+      expect.stringContaining('CRLF before'),
+      'cat',
+      'dog',
+    ]);
   });
 });
 

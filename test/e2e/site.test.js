@@ -28,19 +28,28 @@ it('swaps, takes options, clears, and gives cleared texts back', async () => {
   await expectTexts(page, CHANGED, ['dog', 'cat']);
 });
 
-it.each(['wiki', 'contract', 'code', 'chinese', 'patch'])('shows the %s example on a phone, with nothing for axe to find', async (name) => {
-  const page = await site.open();
-  await page.setViewport({ width: 360, height: 740 });
-  await page.select('#example', name);
-  const sign = { patch: '#patch-result >>> ins', code: 'text-diff >>> [part=syntax-keyword]' }[name] ?? 'text-diff >>> [part=move]';
-  await eventually(async () => expect(await page.$(sign)).not.toBeNull());
-  expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(360);
-  await page.evaluate(readFileSync('node_modules/axe-core/axe.min.js', 'utf8'));
-  for (const theme of ['light', 'dark']) {
-    await page.select('#theme', theme);
-    expect(await page.evaluate(async () => (await window.axe.run()).violations.map(({ id, nodes }) => `${id} ${nodes[0].html}`))).toEqual([]);
-  }
-});
+it.each(['wiki', 'contract', 'code', 'chinese', 'patch'])(
+  'shows the %s example on a phone, with nothing for axe to find',
+  async (name) => {
+    const page = await site.open();
+    await page.setViewport({ width: 360, height: 740 });
+    await page.select('#example', name);
+    const sign =
+      { patch: '#patch-result >>> ins', code: 'text-diff >>> [part=syntax-keyword]' }[name] ??
+      'text-diff >>> [part=move]';
+    await eventually(async () => expect(await page.$(sign)).not.toBeNull());
+    expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(360);
+    await page.evaluate(readFileSync('node_modules/axe-core/axe.min.js', 'utf8'));
+    for (const theme of ['light', 'dark']) {
+      await page.select('#theme', theme);
+      expect(
+        await page.evaluate(async () =>
+          (await window.axe.run()).violations.map(({ id, nodes }) => `${id} ${nodes[0].html}`),
+        ),
+      ).toEqual([]);
+    }
+  },
+);
 
 it('keeps texts, options and the theme over a reload, and the texts for that tab alone', async () => {
   const page = await site.open();
@@ -57,7 +66,9 @@ it('keeps texts, options and the theme over a reload, and the texts for that tab
 // Tabs hold texts in this form. It must open for good.
 it('opens kept texts of format 1', async () => {
   const page = await site.open('demo/editor.html');
-  await page.evaluate(() => sessionStorage.setItem('text-diff.v1', '{"mode":"texts","old":"a cat","new":"a dog","patch":"","options":{}}'));
+  await page.evaluate(() =>
+    sessionStorage.setItem('text-diff.v1', '{"mode":"texts","old":"a cat","new":"a dog","patch":"","options":{}}'),
+  );
   await page.goto(new URL('../', page.url()).href);
   await expectTexts(page, CHANGED, ['cat', 'dog']);
 });
@@ -97,7 +108,9 @@ describe('saving', () => {
     expect(html).toContain('&lt;i&gt; <del>cat</del><ins>dog</ins>');
     expect(html).toMatch(/<style>.*\.inlinediff/s);
     expect(html).not.toMatch(/<script|<link|url\(/);
-    expect((await site.download(page, '#save-patch', 'changes.patch')).toString()).toContain('@@ -1 +1 @@\n-<i> cat\n+<i> dog\n');
+    expect((await site.download(page, '#save-patch', 'changes.patch')).toString()).toContain(
+      '@@ -1 +1 @@\n-<i> cat\n+<i> dog\n',
+    );
     await page.click('[name=ignoreCase]');
     await page.click('.menu.end summary');
     await page.click('#embed');
@@ -107,21 +120,26 @@ describe('saving', () => {
   it('gives a page of a patch, with its own line numbers', async () => {
     const page = await site.open();
     await page.select('#example', 'patch');
-    expect((await site.download(page, '#save-html', 'changes.html')).toString()).toMatch(/basket\.js.*<del>13\n.*<ins> \* item\.count<\/ins>/s);
+    expect((await site.download(page, '#save-html', 'changes.html')).toString()).toMatch(
+      /basket\.js.*<del>13\n.*<ins> \* item\.count<\/ins>/s,
+    );
   });
 
   it('prints the result alone', async () => {
     const page = await site.open();
     await page.click('#try');
     await page.emulateMediaType('print');
-    const shown = await page.$$eval('header, .inputs, .actions, text-diff', (nodes) => nodes.filter((node) => node.checkVisibility()).map((node) => node.localName));
+    const shown = await page.$$eval('header, .inputs, .actions, text-diff', (nodes) =>
+      nodes.filter((node) => node.checkVisibility()).map((node) => node.localName),
+    );
     expect(shown).toEqual(['text-diff']);
   });
 });
 
 it('the editor page follows CodeMirror, moves its caret, and undoes a move as one step', async () => {
   const page = await site.open('demo/editor.html');
-  const draft = () => page.$eval('#beside-codemirror', (element) => element.updateComplete.then(() => element.diff.newText));
+  const draft = () =>
+    page.$eval('#beside-codemirror', (element) => element.updateComplete.then(() => element.diff.newText));
   await page.click('#beside-codemirror >>> ins');
   await page.keyboard.type('@');
   const typed = await draft();

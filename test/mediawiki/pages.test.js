@@ -23,10 +23,14 @@ const expectNotice = (page, pattern) => expectTexts(page, '.text-diff-notice', [
 
 async function typeOver(page, word, replacement) {
   await page.waitForSelector('text-diff');
-  await page.$eval('#wpTextbox1', (box, word) => {
-    box.focus();
-    box.setSelectionRange(box.value.indexOf(word), box.value.indexOf(word) + word.length);
-  }, word);
+  await page.$eval(
+    '#wpTextbox1',
+    (box, word) => {
+      box.focus();
+      box.setSelectionRange(box.value.indexOf(word), box.value.indexOf(word) + word.length);
+    },
+    word,
+  );
   await page.keyboard.type(replacement);
 }
 
@@ -55,11 +59,14 @@ describe('an edit page', () => {
     }
   });
 
-  it.each(['title=Unwritten&action=edit', 'title=Main_Page&action=edit&section=new'])('starts from nothing for %s', async (query) => {
-    const page = await open(query);
-    await typeOver(page, '', 'Hello');
-    await expectTexts(page, CHANGED, ['Hello']);
-  });
+  it.each(['title=Unwritten&action=edit', 'title=Main_Page&action=edit&section=new'])(
+    'starts from nothing for %s',
+    async (query) => {
+      const page = await open(query);
+      await typeOver(page, '', 'Hello');
+      await expectTexts(page, CHANGED, ['Hello']);
+    },
+  );
 
   it('reads and writes another editor through textSelection', async () => {
     await wiki.save('Other', 'a cat');
@@ -70,7 +77,8 @@ describe('an edit page', () => {
       window.$('#wpTextbox1').textSelection('register', {
         getContents: () => editor.text,
         setSelection: (range) => Object.assign(editor, range),
-        replaceSelection: (text) => (editor.text = editor.text.slice(0, editor.start) + text + editor.text.slice(editor.end)),
+        replaceSelection: (text) =>
+          (editor.text = editor.text.slice(0, editor.start) + text + editor.text.slice(editor.end)),
       });
     });
     await expectTexts(page, CHANGED, ['cat', 'dog']);
@@ -92,7 +100,10 @@ describe('a diff page', () => {
     await expectTexts(page, 'text-diff >>> [part=move] ins', ['six']);
     expect(await tableShows(page)).toBe(false);
     await page.click('#text-diff-switch [value=wiki]');
-    expect([await tableShows(page), await page.$eval('text-diff', (view) => view.checkVisibility())]).toEqual([true, false]);
+    expect([await tableShows(page), await page.$eval('text-diff', (view) => view.checkVisibility())]).toEqual([
+      true,
+      false,
+    ]);
   });
 
   it("follows the content's language and direction, on the edit page too", async () => {
@@ -104,9 +115,11 @@ describe('a diff page', () => {
     }
   });
 
-  it("explains a page's first revision", async () => expectNotice(await open(`diff=prev&oldid=${(await history('First'))[0]}`), /first revision/));
+  it("explains a page's first revision", async () =>
+    expectNotice(await open(`diff=prev&oldid=${(await history('First'))[0]}`), /first revision/));
 
-  it('explains a missing revision', async () => expectNotice(await open('title=Main_Page&diff=99999&oldid=1'), /not found/));
+  it('explains a missing revision', async () =>
+    expectNotice(await open('title=Main_Page&diff=99999&oldid=1'), /not found/));
 
   it('explains a hidden revision', async () => {
     const [oldId, newId] = await history('Hidden');
@@ -118,7 +131,9 @@ describe('a diff page', () => {
     const [, id] = await history('Failing');
     const page = await openPage(browser);
     await page.setRequestInterception(true);
-    page.on('request', (request) => (request.url().includes('/api.php') ? request.respond({ status: 503 }) : request.continue()));
+    page.on('request', (request) =>
+      request.url().includes('/api.php') ? request.respond({ status: 503 }) : request.continue(),
+    );
     await page.goto(`${wiki.url}/index.php?diff=${id}`);
     await expectNotice(page, /did not send/);
     expect(await tableShows(page)).toBe(true);

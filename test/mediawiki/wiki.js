@@ -18,14 +18,32 @@ async function freePort() {
 
 /** A fresh wiki on SQLite and loopback, whose common.js loads our script. */
 export async function startWiki() {
-  if (!existsSync(INSTALLED)) throw new Error('Install mediawiki php-cli php-sqlite3 php-intl php-mbstring php-xml, or set MEDIAWIKI_PATH.');
+  if (!existsSync(INSTALLED))
+    throw new Error('Install mediawiki php-cli php-sqlite3 php-intl php-mbstring php-xml, or set MEDIAWIKI_PATH.');
   const folder = scratchFolder();
   const host = `127.0.0.1:${await freePort()}`;
   const url = `http://${host}`;
   const settings = join(folder.path, 'LocalSettings.php');
   const env = { ...process.env, MW_CONFIG_FILE: settings, MW_INSTALL_PATH: INSTALLED };
-  const options = { dbtype: 'sqlite', dbpath: folder.path, confpath: folder.path, server: url, scriptpath: '', pass: PASSWORD, skins: 'Vector' };
-  run('php', [join(INSTALLED, 'maintenance/install.php'), ...Object.entries(options).map(([name, value]) => `--${name}=${value}`), 'Test wiki', 'Admin'], { env });
+  const options = {
+    dbtype: 'sqlite',
+    dbpath: folder.path,
+    confpath: folder.path,
+    server: url,
+    scriptpath: '',
+    pass: PASSWORD,
+    skins: 'Vector',
+  };
+  run(
+    'php',
+    [
+      join(INSTALLED, 'maintenance/install.php'),
+      ...Object.entries(options).map(([name, value]) => `--${name}=${value}`),
+      'Test wiki',
+      'Admin',
+    ],
+    { env },
+  );
   appendFileSync(
     settings,
     `$wgGroupPermissions['sysop']['deleterevision'] = $wgGroupPermissions['sysop']['pagelang'] = true;
@@ -42,7 +60,11 @@ export async function startWiki() {
   const cookies = new Map();
   async function api(parameters) {
     const body = new URLSearchParams({ format: 'json', formatversion: 2, ...parameters });
-    const response = await fetch(`${url}/api.php`, { method: 'POST', body, headers: { cookie: [...cookies.values()].join('; ') } });
+    const response = await fetch(`${url}/api.php`, {
+      method: 'POST',
+      body,
+      headers: { cookie: [...cookies.values()].join('; ') },
+    });
     for (const cookie of response.headers.getSetCookie()) cookies.set(cookie.split('=')[0], cookie.split(';')[0]);
     const answer = await response.json();
     if (answer.error) throw new Error(answer.error.info);
@@ -62,7 +84,12 @@ export async function startWiki() {
   };
 
   try {
-    await api({ action: 'login', lgname: 'Admin', lgpassword: PASSWORD, lgtoken: await vi.waitFor(() => tokenFor('login'), { timeout: 60_000 }) });
+    await api({
+      action: 'login',
+      lgname: 'Admin',
+      lgpassword: PASSWORD,
+      lgtoken: await vi.waitFor(() => tokenFor('login'), { timeout: 60_000 }),
+    });
     await wiki.save('MediaWiki:Common.js', `mw.loader.load('${url}/mediawiki.min.js');`);
   } catch (error) {
     wiki.stop();

@@ -31,11 +31,21 @@ afterAll(() => Promise.all([browser.close(), server.close(), app.remove()]));
 
 async function bundleWithVite(input, name) {
   const rolldownOptions = { input, output: { entryFileNames: `${name}.js` } };
-  await build({ root: app.path, configFile: false, mode: 'production', logLevel: 'error', build: { outDir: 'out', rolldownOptions } });
+  await build({
+    root: app.path,
+    configFile: false,
+    mode: 'production',
+    logLevel: 'error',
+    build: { outDir: 'out', rolldownOptions },
+  });
 }
 
 async function bundleWithWebpack(entry, name) {
-  const stats = await promisify(webpack)({ mode: 'production', entry, output: { path: join(app.path, 'out'), filename: `${name}.js` } });
+  const stats = await promisify(webpack)({
+    mode: 'production',
+    entry,
+    output: { path: join(app.path, 'out'), filename: `${name}.js` },
+  });
   expect(stats.toJson().errors).toEqual([]);
 }
 
@@ -47,7 +57,10 @@ describe('the packed package', () => {
     ['vue', bundleWithVite],
   ])('serves %s.js through %o, worker and all', async (name, bundle) => {
     await bundle(join(app.path, `${name}.js`), name);
-    const page = await openPage(browser, server.page(`<div id="app"></div><script type="module" src="/out/${name}.js"></script>`));
+    const page = await openPage(
+      browser,
+      server.page(`<div id="app"></div><script type="module" src="/out/${name}.js"></script>`),
+    );
     await expectTexts(page, 'text-diff >>> :is(del, ins)', ['cat', 'dog']);
     await expectTexts(page, 'output', ['3 spans']);
     expect([page.workers().length, page.errors]).toEqual([1, []]);
@@ -55,31 +68,53 @@ describe('the packed package', () => {
 
   it('imports in Node, with no DOM', () => {
     const entries = ['', '/core', '/patch', '/files-diff', '/wiked'];
-    expect(node(app.path, `${entries.map((entry) => `await import('text-diff-element${entry}');`).join('')} console.log('loaded')`)).toBe('loaded');
+    expect(
+      node(
+        app.path,
+        `${entries.map((entry) => `await import('text-diff-element${entry}');`).join('')} console.log('loaded')`,
+      ),
+    ).toBe('loaded');
   });
 
   it('has types that a strict program can use', () => {
     const flags = ['--ignoreConfig', '--noEmit', '--strict', '--module', 'nodenext', '--target', 'es2022', 'typed.ts'];
-    expect(run('node', [resolve('node_modules/typescript/bin/tsc'), ...flags], { cwd: app.path, stdio: ['ignore', 'inherit', 'pipe'] })).toBeNull();
+    expect(
+      run('node', [resolve('node_modules/typescript/bin/tsc'), ...flags], {
+        cwd: app.path,
+        stdio: ['ignore', 'inherit', 'pipe'],
+      }),
+    ).toBeNull();
   });
 
   it('installs from a git URL', { timeout: 600_000 }, () => {
     const other = scratchFolder();
     onTestFinished(other.remove);
     install(other.path, `git+${pathToFileURL('.')}`);
-    expect(node(other.path, "import { diff } from 'text-diff-element/core'; console.log(diff('a', 'b').spans.length)")).toBe('2');
+    expect(
+      node(other.path, "import { diff } from 'text-diff-element/core'; console.log(diff('a', 'b').spans.length)"),
+    ).toBe('2');
   });
 });
 
 describe("the manual's samples", () => {
-  const pages = ['README.md', ...readdirSync('docs').map((name) => `docs/${name}`)].filter((name) => name.endsWith('.md'));
+  const pages = ['README.md', ...readdirSync('docs').map((name) => `docs/${name}`)].filter((name) =>
+    name.endsWith('.md'),
+  );
   const samplesIn = (language) =>
-    pages.flatMap((page) => Array.from(readFileSync(page, 'utf8').matchAll(new RegExp(`\`\`\`${language}\\n(.*?)\`\`\``, 'gs')), (match, index) => [page, index + 1, match[1]]));
+    pages.flatMap((page) =>
+      Array.from(
+        readFileSync(page, 'utf8').matchAll(new RegExp(`\`\`\`${language}\\n(.*?)\`\`\``, 'gs')),
+        (match, index) => [page, index + 1, match[1]],
+      ),
+    );
 
   // A line such as `value; // → 3` is an assertion.
   it.each(samplesIn('js'))('%s: script %i gives what it says', (_, __, code) => {
     expect(code).toContain('// →');
-    node(app.path, `import assert from 'node:assert';${code.replace(/^(.*); \/\/ → (.*)$/gm, 'assert.deepStrictEqual($1, $2);')}`);
+    node(
+      app.path,
+      `import assert from 'node:assert';${code.replace(/^(.*); \/\/ → (.*)$/gm, 'assert.deepStrictEqual($1, $2);')}`,
+    );
   });
 
   it.each(samplesIn('html'))('%s: page %i shows a change', async (_, __, markup) => {

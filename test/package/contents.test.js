@@ -21,7 +21,11 @@ it('importing only diff brings in the engine alone', async () => {
   onTestFinished(folder.remove);
   const input = join(folder.path, 'entry.js');
   writeFileSync(input, `import { diff } from ${JSON.stringify(resolve('dist/core.js'))}; globalThis.diff = diff;`);
-  const { output } = await build({ configFile: false, logLevel: 'error', build: { write: false, rolldownOptions: { input } } });
+  const { output } = await build({
+    configFile: false,
+    logLevel: 'error',
+    build: { write: false, rolldownOptions: { input } },
+  });
   expect(output[0].moduleIds.filter((id) => id.includes('node_modules'))).toEqual([]);
   expect(gzipSync(output[0].code).length).toBeLessThanOrEqual(DIFF_ALONE_LIMIT);
 });
@@ -31,13 +35,20 @@ it('publint finds nothing', async () => expect((await publint({ strict: true }))
 it('keeps every name that was ever public, and records each new one', () => {
   const recorded = readFileSync('test/package/public-api.txt', 'utf8').trim().split('\n');
   const present = publicApi();
-  expect(recorded.filter((name) => !present.includes(name)), 'These were released, and must keep working').toEqual([]);
-  expect(present.filter((name) => !recorded.includes(name)), 'Add these to public-api.txt').toEqual([]);
+  expect(
+    recorded.filter((name) => !present.includes(name)),
+    'These were released, and must keep working',
+  ).toEqual([]);
+  expect(
+    present.filter((name) => !recorded.includes(name)),
+    'Add these to public-api.txt',
+  ).toEqual([]);
 });
 
 it('the manifest lists the parts and CSS variables that the script really has', () => {
   const script = readFileSync('dist/files-diff.min.js', 'utf8');
   const listed = (kind) => publicApi().flatMap((line) => (line.includes(` ${kind} `) ? line.split(' ').at(-1) : []));
   expect(new Set(listed('cssProperties'))).toEqual(new Set(script.match(/--text-diff-[\w-]+/g)));
-  for (const name of [...listed('cssParts'), ...listed('events')]) expect(script).toMatch(new RegExp(`[\`", ]${name}[\`", ]`));
+  for (const name of [...listed('cssParts'), ...listed('events')])
+    expect(script).toMatch(new RegExp(`[\`", ]${name}[\`", ]`));
 });

@@ -8,7 +8,10 @@ export function publicApi() {
     .map((name) => `file dist/${name}`);
 
   const entries = Object.entries(JSON.parse(readFileSync('package.json')).exports).filter(([, entry]) => entry.types);
-  const program = ts.createProgram(entries.map(([, entry]) => entry.types), { module: ts.ModuleKind.NodeNext, strict: true });
+  const program = ts.createProgram(
+    entries.map(([, entry]) => entry.types),
+    { module: ts.ModuleKind.NodeNext, strict: true },
+  );
   const checker = program.getTypeChecker();
   for (const [path, { types }] of entries) {
     for (const exported of checker.getExportsOfModule(checker.getSymbolAtLocation(program.getSourceFile(types)))) {
@@ -16,7 +19,10 @@ export function publicApi() {
       names.push(`${path} ${exported.name}`);
       if (/^(TextDiff|FilesDiff)(EventMap)?$/.test(exported.name)) continue;
       for (const member of checker.getDeclaredTypeOfSymbol(symbol).getProperties()) {
-        if (!member.declarations?.[0]?.getSourceFile().fileName.includes('node_modules/typescript') || exported.name.endsWith('Messages')) {
+        if (
+          !member.declarations?.[0]?.getSourceFile().fileName.includes('node_modules/typescript') ||
+          exported.name.endsWith('Messages')
+        ) {
           names.push(`${path} ${exported.name}.${member.name}`);
         }
       }

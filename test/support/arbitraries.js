@@ -6,9 +6,44 @@ export const RUNS = { seed: Number(process.env.FUZZ_SEED ?? 1), numRuns: Number(
 
 const write = author(3);
 const PIECES = [
-  ...['the', 'The', 'cat', 'cats', 'a', '42', ' ', ' ', ' ', '  ', '\t', '\n', '\n', '\n\n', '. ', ',', '}\n', '\u00a0'],
+  ...[
+    'the',
+    'The',
+    'cat',
+    'cats',
+    'a',
+    '42',
+    ' ',
+    ' ',
+    ' ',
+    '  ',
+    '\t',
+    '\n',
+    '\n',
+    '\n\n',
+    '. ',
+    ',',
+    '}\n',
+    '\u00a0',
+  ],
   ...['<script>', '</pre>', '"', "'", '&', '&amp;', '[[', ']]', '{{', '$&'],
-  ...['é', 'e\u0301', '\u0301', 'İ', 'Σ', 'ς', '한', '\u1112\u1161\u11ab', '北京', '南', '。', 'แมว', 'น้ำ', 'क्षि', 'سلام'],
+  ...[
+    'é',
+    'e\u0301',
+    '\u0301',
+    'İ',
+    'Σ',
+    'ς',
+    '한',
+    '\u1112\u1161\u11ab',
+    '北京',
+    '南',
+    '。',
+    'แมว',
+    'น้ำ',
+    'क्षि',
+    'سلام',
+  ],
   ...['🐶', '🐱', '👩‍🚒', '👩‍🔬', '🇫🇷', '🇫🇮', '\u200d'],
   ...Array.from({ length: 8 }, () => `${write.sentence()}\n`),
   ...Array.from({ length: 4 }, () => `${write.sentence()} `),
@@ -17,7 +52,12 @@ const PIECES = [
 /** Two texts, of which the second is the first with pieces added, removed and moved. */
 export function pairsOf(extraPieces = []) {
   const pieces = (maxLength) => fc.array(fc.constantFrom(...PIECES, ...extraPieces), { maxLength, size: 'max' });
-  const edit = fc.record({ at: fc.nat(60), count: fc.nat(8), added: pieces(3), to: fc.option(fc.nat(60), { freq: 2 }) });
+  const edit = fc.record({
+    at: fc.nat(60),
+    count: fc.nat(8),
+    added: pieces(3),
+    to: fc.option(fc.nat(60), { freq: 2 }),
+  });
   return fc.tuple(pieces(60), fc.array(edit, { maxLength: 5 })).map(([original, edits]) => {
     const edited = [...original];
     for (const { at, count, added, to } of edits) {
@@ -43,7 +83,12 @@ export const anyOptions = fc.record(
     maxGapDepth: fc.nat(3),
     maxUnlinkPasses: fc.nat(3),
     maxSteps: fc.constantFrom(0, 50, 500, 1e7),
-    splitters: fc.constantFrom({}, { word: /\w+/ }, { sentence: /,/g, character: /../ }, { line: (text) => text.split(/(?<=a)/) }),
+    splitters: fc.constantFrom(
+      {},
+      { word: /\w+/ },
+      { sentence: /,/g, character: /../ },
+      { line: (text) => text.split(/(?<=a)/) },
+    ),
   },
   { requiredKeys: [] },
 );

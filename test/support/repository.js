@@ -1,4 +1,13 @@
-import { lstatSync, mkdirSync, readdirSync, readFileSync, readlinkSync, rmSync, symlinkSync, writeFileSync } from 'node:fs';
+import {
+  lstatSync,
+  mkdirSync,
+  readdirSync,
+  readFileSync,
+  readlinkSync,
+  rmSync,
+  symlinkSync,
+  writeFileSync,
+} from 'node:fs';
 import { devNull } from 'node:os';
 import { dirname, join } from 'node:path';
 import { run, scratchFolder } from './programs.js';
@@ -7,7 +16,12 @@ const LINK = '120000';
 
 /** Entries in one form, for comparing: `{ content: Buffer, mode }`. */
 export function normalized(files) {
-  return new Map([...files].map(([path, entry]) => [path, { content: Buffer.from(entry.content ?? entry), mode: entry.mode ?? '100644' }]));
+  return new Map(
+    [...files].map(([path, entry]) => [
+      path,
+      { content: Buffer.from(entry.content ?? entry), mode: entry.mode ?? '100644' },
+    ]),
+  );
 }
 
 export function writeFiles(root, files) {
@@ -23,7 +37,8 @@ export function readFiles(root) {
   for (const path of readdirSync(root, { recursive: true }).filter((each) => !/^\.git(\/|$)/.test(each))) {
     const stats = lstatSync(join(root, path));
     if (stats.isSymbolicLink()) files.set(path, { content: readlinkSync(join(root, path), 'buffer'), mode: LINK });
-    if (stats.isFile()) files.set(path, { content: readFileSync(join(root, path)), mode: stats.mode & 0o100 ? '100755' : '100644' });
+    if (stats.isFile())
+      files.set(path, { content: readFileSync(join(root, path)), mode: stats.mode & 0o100 ? '100755' : '100644' });
   }
   return files;
 }

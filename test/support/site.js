@@ -12,7 +12,9 @@ export function useSite() {
   const requests = [];
   beforeAll(async () => {
     [browser, server, folder] = await Promise.all([launch(), serve({ '/tools/compare/': 'site' }), scratchFolder()]);
-    await browser.defaultBrowserContext().overridePermissions(server.url, ['clipboard-read', 'clipboard-sanitized-write']);
+    await browser
+      .defaultBrowserContext()
+      .overridePermissions(server.url, ['clipboard-read', 'clipboard-sanitized-write']);
   });
   afterEach(async () => {
     const errors = pages.flatMap((page) => page.errors);
@@ -30,7 +32,10 @@ export function useSite() {
       const page = await openPage(browser);
       pages.push(page);
       page.on('request', (request) => requests.push(request.url()));
-      page.on('console', (message) => /Content Security Policy/.test(message.text()) && page.errors.push(message.text()));
+      page.on(
+        'console',
+        (message) => /Content Security Policy/.test(message.text()) && page.errors.push(message.text()),
+      );
       await page.goto(new URL(path, `${server.url}/tools/compare/`).href);
       return page;
     },
@@ -45,7 +50,8 @@ export function useSite() {
       const { x, y } = await (await page.$(selector)).clickablePoint();
       const session = await page.createCDPSession();
       const data = { items: [], files, dragOperationsMask: 1 };
-      for (const type of ['dragEnter', 'dragOver', 'drop']) await session.send('Input.dispatchDragEvent', { type, x, y, data });
+      for (const type of ['dragEnter', 'dragOver', 'drop'])
+        await session.send('Input.dispatchDragEvent', { type, x, y, data });
     },
 
     async download(page, button, name) {
@@ -63,8 +69,10 @@ export function useSite() {
 }
 
 export const eventually = (check) => vi.waitFor(check, { timeout: 20_000 });
-export const textsOf = (page, selector) => page.$$eval(selector, (nodes) => nodes.map((node) => node.value ?? node.textContent));
-export const expectTexts = (page, selector, expected) => eventually(async () => expect(await textsOf(page, selector)).toEqual(expected));
+export const textsOf = (page, selector) =>
+  page.$$eval(selector, (nodes) => nodes.map((node) => node.value ?? node.textContent));
+export const expectTexts = (page, selector, expected) =>
+  eventually(async () => expect(await textsOf(page, selector)).toEqual(expected));
 export const expectMessage = (page, pattern) => expectTexts(page, '#message', [expect.stringMatching(pattern)]);
 
 export async function typeTexts(page, oldText, newText) {

@@ -10,7 +10,8 @@ const SYLLABLES = 'ba co di fen gal hu ja ker lo mi nor pa quin ro sa tel ul va 
 export function author(seed = 7) {
   const next = seeded(seed * 7919);
   const between = (least, most) => least + Math.floor(next() * (most - least + 1));
-  const word = () => [...Math.floor(8000 ** next()).toString(20)].map((digit) => SYLLABLES[parseInt(digit, 20)]).join('');
+  const word = () =>
+    [...Math.floor(8000 ** next()).toString(20)].map((digit) => SYLLABLES[parseInt(digit, 20)]).join('');
   const sentence = () => `${Array.from({ length: between(6, 18) }, word).join(' ')}.`;
   const paragraph = () => Array.from({ length: between(2, 5) }, sentence).join(' ');
   const text = (length) => {
@@ -27,7 +28,8 @@ export function author(seed = 7) {
   return { next, between, word, sentence, paragraph, text, edit, shuffle };
 }
 
-export const numberedLines = (count) => Array.from({ length: count }, (_, line) => `line ${line + 1} of the list\n`).join('');
+export const numberedLines = (count) =>
+  Array.from({ length: count }, (_, line) => `line ${line + 1} of the list\n`).join('');
 
 export const FERRY = 'The ferry leaves at noon from the eastern pier.\n';
 export const TICKETS = 'Tickets are sold on board, and children under five travel free of charge.\n';

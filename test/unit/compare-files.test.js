@@ -3,7 +3,10 @@ import { compareFiles, decodeText, formatPatch, parseDiffOptions } from '../../s
 import { author } from '../support/texts.js';
 
 const files = (entries) => new Map(Object.entries(entries));
-const listed = (before, after, options) => formatPatch(compareFiles(files(before), files(after), options), { format: 'name-status' }).replaceAll('\t', ' ').trim();
+const listed = (before, after, options) =>
+  formatPatch(compareFiles(files(before), files(after), options), { format: 'name-status' })
+    .replaceAll('\t', ' ')
+    .trim();
 const write = author();
 const [ONE, TWO] = [write.text(3000), write.text(3000)];
 const utf16 = (text) => Buffer.from(text, 'utf16le');
@@ -11,7 +14,14 @@ const utf16 = (text) => Buffer.from(text, 'utf16le');
 describe('compareFiles', () => {
   it('tells each kind of change', () => {
     const before = { gone: 'a', edited: 'b', link: 'c', script: 'd', same: 'é', torn: 'f' };
-    const after = { added: 'z', edited: 'y', link: { content: 'c', mode: '120000' }, script: { content: 'd', mode: 0o755 }, same: Buffer.from('é'), torn: { content: 'f', unmerged: true } };
+    const after = {
+      added: 'z',
+      edited: 'y',
+      link: { content: 'c', mode: '120000' },
+      script: { content: 'd', mode: 0o755 },
+      same: Buffer.from('é'),
+      torn: { content: 'f', unmerged: true },
+    };
     expect(listed(before, after)).toBe('A added\nM edited\nD gone\nT link\nM script\nU torn');
   });
 
@@ -20,16 +30,25 @@ describe('compareFiles', () => {
     ['-M100%', /^D a\nA b$/],
     ['--no-renames', /^D a\nA b$/],
     ['-R', /^R09\d b a$/],
-  ])('finds a rename with %j', (flags, expected) => expect(listed({ a: ONE }, { b: `${ONE}more\n` }, parseDiffOptions(flags))).toMatch(expected));
+  ])('finds a rename with %j', (flags, expected) =>
+    expect(listed({ a: ONE }, { b: `${ONE}more\n` }, parseDiffOptions(flags))).toMatch(expected),
+  );
 
   it('says when the rename limit stopped the search, and still finds exact renames', () => {
-    const changes = compareFiles(files({ a: ONE, b: TWO, c: 'same' }), files({ x: `${ONE}!`, y: `${TWO}!`, z: 'same' }), { renameLimit: 1 });
+    const changes = compareFiles(
+      files({ a: ONE, b: TWO, c: 'same' }),
+      files({ x: `${ONE}!`, y: `${TWO}!`, z: 'same' }),
+      { renameLimit: 1 },
+    );
     expect(changes.map(({ status }) => status).join('')).toBe('DDAAR');
     expect(changes[2].problems[0].message).toMatch(/renameLimit/);
   });
 
   it('finds copies of changed files, and of any file when asked harder', () => {
-    const [before, after] = [{ a: ONE, b: TWO }, { a: `${ONE}!`, b: TWO, x: ONE, y: TWO }];
+    const [before, after] = [
+      { a: ONE, b: TWO },
+      { a: `${ONE}!`, b: TWO, x: ONE, y: TWO },
+    ];
     expect(listed(before, after, { copies: true })).toBe('M a\nC100 a x\nA y');
     expect(listed(before, after, { copies: 'harder' })).toBe('M a\nC100 a x\nC100 b y');
   });
@@ -54,18 +73,27 @@ describe('compareFiles', () => {
   it('takes a NUL byte or a size for binary, unless forced, but not UTF-16', () => {
     const isBinary = (content, options) => compareFiles(new Map(), files({ a: content }), options)[0].binary;
     expect([isBinary('a\0b'), isBinary('long', { maxTextSize: 3 })]).toEqual([true, true]);
-    expect([isBinary('a\0b', { text: true }), isBinary(utf16('\ufeffa')), isBinary(utf16('no mark here'))]).toEqual([false, false, false]);
+    expect([isBinary('a\0b', { text: true }), isBinary(utf16('\ufeffa')), isBinary(utf16('no mark here'))]).toEqual([
+      false,
+      false,
+      false,
+    ]);
   });
 
   it('names the encoding that it read a file in', () => {
-    const compare = (options) => compareFiles(files({ a: 'да\n' }), files({ a: Buffer.from([0xe4, 0xe0, 10]) }), options)[0];
+    const compare = (options) =>
+      compareFiles(files({ a: 'да\n' }), files({ a: Buffer.from([0xe4, 0xe0, 10]) }), options)[0];
     expect(compare()).toMatchObject({ oldEncoding: 'utf-8', newEncoding: 'windows-1252' });
     expect(compare({ encoding: 'windows-1251' }).hunks[0].lines).toEqual(['-да\n', '+да\n']);
   });
 
   it('starts and ends an added block where a programmer would', () => {
     const block = (name) => `/**\n * ${name}\n */\nrun(() => {\n  ${name}();\n});\n\n`;
-    const [{ hunks }] = compareFiles(files({ a: block('a') + block('c') }), files({ a: block('a') + block('b') + block('c') }), { context: 0 });
+    const [{ hunks }] = compareFiles(
+      files({ a: block('a') + block('c') }),
+      files({ a: block('a') + block('b') + block('c') }),
+      { context: 0 },
+    );
     expect(hunks.flatMap((hunk) => hunk.lines.map((line) => line.slice(1))).join('')).toBe(block('b'));
   });
 
@@ -100,7 +128,9 @@ describe('decodeText', () => {
     [utf16('\ufeffné'), 'utf-16le', false],
     [utf16('\ufeffné').swap16(), 'utf-16be', false],
     [Buffer.from('né', 'latin1'), 'windows-1252', true],
-  ])('reads %j as %s', (bytes, encoding, assumed) => expect(decodeText(bytes)).toEqual({ text: 'né', encoding, assumed, damaged: false }));
+  ])('reads %j as %s', (bytes, encoding, assumed) =>
+    expect(decodeText(bytes)).toEqual({ text: 'né', encoding, assumed, damaged: false }),
+  );
 
   it('reads UTF-16 with no mark, and the quotes of Windows', () => {
     expect(decodeText(utf16('да или нет\n'))).toMatchObject({ text: 'да или нет\n', assumed: true });
@@ -108,7 +138,11 @@ describe('decodeText', () => {
   });
 
   it('takes a stated encoding, and says when it does not fit', () => {
-    expect(decodeText(Buffer.from([0x82, 0xa0]), 'shift_jis')).toMatchObject({ text: 'あ', assumed: false, damaged: false });
+    expect(decodeText(Buffer.from([0x82, 0xa0]), 'shift_jis')).toMatchObject({
+      text: 'あ',
+      assumed: false,
+      damaged: false,
+    });
     expect(decodeText(Buffer.from([0xff]), 'utf-8').damaged).toBe(true);
   });
 });

@@ -48,17 +48,23 @@ describe('graphemes and scripts', () => {
 describe('edges', () => {
   itShows({
     'an inserted line is whole': '- buy milk\n{+- buy eggs\n+}- buy rice\n',
-    'a new function has its own braces': 'function a() {\n  one();\n}\n\n{+function b() {\n  two();\n}\n\n+}function c() {\n  six();\n}\n',
-    'a new block in a list of blocks': 'x = [\n  {\n    a: 1,\n  },\n{+  {\n    b: 2,\n  },\n+}  {\n    c: 3,\n  },\n];\n',
+    'a new function has its own braces':
+      'function a() {\n  one();\n}\n\n{+function b() {\n  two();\n}\n\n+}function c() {\n  six();\n}\n',
+    'a new block in a list of blocks':
+      'x = [\n  {\n    a: 1,\n  },\n{+  {\n    b: 2,\n  },\n+}  {\n    c: 3,\n  },\n];\n',
     'indenting is no move': '{+  +}while (busy) {\n{+  +}  wait(queue.first);\n{+  +}}\n',
   });
 });
 
 describe('moves', () => {
   it('keeps a moved line and its edit as one move', () => {
-    expect(shown(...MOVED)).toBe(`^${TICKETS}${BICYCLES}«The ferry leaves at [-noon-]{+six+} from the eastern pier.\n»`);
+    expect(shown(...MOVED)).toBe(
+      `^${TICKETS}${BICYCLES}«The ferry leaves at [-noon-]{+six+} from the eastern pier.\n»`,
+    );
     const end = MOVED[1].length;
-    expect(diff(...MOVED).moves).toEqual([{ oldStart: 0, oldEnd: FERRY.length, newStart: end - FERRY.length + 1, newEnd: end, mark: 0 }]);
+    expect(diff(...MOVED).moves).toEqual([
+      { oldStart: 0, oldEnd: FERRY.length, newStart: end - FERRY.length + 1, newEnd: end, mark: 0 },
+    ]);
   });
 
   it('moves the shorter of two blocks', () => {
@@ -66,21 +72,25 @@ describe('moves', () => {
   });
 
   it('never moves a lone word', () => {
-    expect(shown('He fed our hens early and sold eggs later on.', 'He fed hens early and sold our eggs later on.')).toBe(
-      'He fed [-our -]hens early and sold {+our +}eggs later on.',
-    );
+    expect(
+      shown('He fed our hens early and sold eggs later on.', 'He fed hens early and sold our eggs later on.'),
+    ).toBe('He fed [-our -]hens early and sold {+our +}eggs later on.');
   });
 
   it('keeps an edit at the very end of a moved paragraph in the move', () => {
     const boat = (times) => `A boat goes out to the island from the harbour ${times} a day.\n\n`;
     const [first, rest] = ['The tower is 31 metres high.\n\n', `${TICKETS}\n${BICYCLES}\n`];
-    const result = shown(`${first}${boat('twice')}${rest}End.`, `${first.replace('31', '34')}${rest}${boat('once')}End.`);
+    const result = shown(
+      `${first}${boat('twice')}${rest}End.`,
+      `${first.replace('31', '34')}${rest}${boat('once')}End.`,
+    );
     expect(result).toMatch(/\{\+34\+\} metres high\.\n+\^/);
     expect(result).toMatch(/«\s*A boat .* \[-twice-\]\{\+once\+\} a day\.\s*»/);
   });
 
   it('moves a function with its closing brace', () => {
-    const sum = (last) => `function sum(list) {\n  let total = 0;\n  for (const n of list) total += n;\n  return ${last};\n}\n`;
+    const sum = (last) =>
+      `function sum(list) {\n  let total = 0;\n  for (const n of list) total += n;\n  return ${last};\n}\n`;
     const other = `function other() {\n  ${TICKETS}  ${BICYCLES}  finish();\n}\n`;
     expect(shown(sum('total') + other, other + sum('round(total)'))).toBe(`^${other}«${sum('{+round(+}total{+)+}')}»`);
   });
@@ -109,7 +119,9 @@ describe('settings', () => {
     const texts = ['set alpha.beta.gamma now', 'set alpha.delta.gamma now'];
     expect(shown(...texts, { refineWords: false })).toBe('set alpha.[-beta-]{+delta+}.gamma now');
     for (const word of [/\S+/, (text) => text.split(/( )/)]) {
-      expect(shown(...texts, { refineWords: false, splitters: { word } })).toBe('set [-alpha.beta.gamma-]{+alpha.delta.gamma+} now');
+      expect(shown(...texts, { refineWords: false, splitters: { word } })).toBe(
+        'set [-alpha.beta.gamma-]{+alpha.delta.gamma+} now',
+      );
     }
   });
 

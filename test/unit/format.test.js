@@ -10,11 +10,18 @@ import { BICYCLES, FERRY, MOVED, numberedLines, TICKETS } from '../support/texts
 
 const attribute = (node, name) => node.attrs?.find((each) => each.name === name)?.value;
 const hasClass = (node, name) => attribute(node, 'class')?.split(' ').includes(name);
-const elementsOf = (node) => (node.childNodes ?? []).flatMap((child) => (child.tagName ? [child, ...elementsOf(child)] : []));
-const textOf = (node, read = () => undefined) => read(node) ?? node.value ?? node.childNodes.map((child) => textOf(child, read)).join('');
+const elementsOf = (node) =>
+  (node.childNodes ?? []).flatMap((child) => (child.tagName ? [child, ...elementsOf(child)] : []));
+const textOf = (node, read = () => undefined) =>
+  read(node) ?? node.value ?? node.childNodes.map((child) => textOf(child, read)).join('');
 
 function inlineTexts(root) {
-  const inOld = (node) => (hasClass(node, 'move-mark') ? attribute(node, 'title') : node.tagName === 'ins' || hasClass(node, 'move') ? '' : undefined);
+  const inOld = (node) =>
+    hasClass(node, 'move-mark')
+      ? attribute(node, 'title')
+      : node.tagName === 'ins' || hasClass(node, 'move')
+        ? ''
+        : undefined;
   return [textOf(root, inOld), textOf(root, (node) => (node.tagName === 'del' ? '' : undefined))];
 }
 
@@ -26,7 +33,10 @@ function tableTexts(root) {
   return ['l', 'r'].map((side) => {
     const numbers = linesOf(`diffln${side}`);
     const lines = [...linesOf('difftxtu'), ...linesOf(`difftxt${side}`)];
-    return lines.filter((_, row) => numbers[row].trim()).join('').replace('\0\n', '');
+    return lines
+      .filter((_, row) => numbers[row].trim())
+      .join('')
+      .replace('\0\n', '');
   });
 }
 
@@ -56,7 +66,10 @@ describe('toHtml', () => {
     expect(() => toHtml(diff('a', 'b'), { context: -1 })).toThrow(/context/);
   });
 
-  it.skipIf(lacks('fossil')).each([['unified', []], ['split', ['-y']]])("%s has Fossil's cells and nesting", (view, flags) => {
+  it.skipIf(lacks('fossil')).each([
+    ['unified', []],
+    ['split', ['-y']],
+  ])("%s has Fossil's cells and nesting", (view, flags) => {
     const texts = ['top\nthe quick fox\nmiddle\ngone\nend\n', 'top\nthe slow fox\nmiddle\nend\nnew line\n'];
     const folder = scratchFolder();
     onTestFinished(folder.remove);
@@ -65,7 +78,11 @@ describe('toHtml', () => {
     const page = run('fossil', ['xdiff', '--webpage', ...flags, '0', '1'], { cwd: folder.path, env }).toString();
     // Fossil marks a replacement only side by side; we do in both views.
     const outline = (html) =>
-      elementsOf(parseFragment(html)).map((node) => [node.tagName, view === 'unified' && hasClass(node, 'edit') ? undefined : attribute(node, 'class'), textOf(node).trim()]);
+      elementsOf(parseFragment(html)).map((node) => [
+        node.tagName,
+        view === 'unified' && hasClass(node, 'edit') ? undefined : attribute(node, 'class'),
+        textOf(node).trim(),
+      ]);
     expect(outline(toHtml(diff(...texts), { view }))).toEqual(outline(/<table.*<\/table>/s.exec(page)[0]));
   });
 });
@@ -76,9 +93,12 @@ describe('toWordDiff', () => {
     expect(toWordDiff(diff('end', 'end\n'))).toBe('end{+\n+}');
   });
 
-  it('writes colours', () => expect(toWordDiff(diff('a cat', 'a dog'), { color: true })).toBe('a \x1b[31mcat\x1b[m\x1b[32mdog\x1b[m'));
+  it('writes colours', () =>
+    expect(toWordDiff(diff('a cat', 'a dog'), { color: true })).toBe('a \x1b[31mcat\x1b[m\x1b[32mdog\x1b[m'));
 
   it('writes a move as a deletion and an insertion', () => {
-    expect(toWordDiff(diff(...MOVED))).toBe(`[-${FERRY.trim()}-]\n${TICKETS}${BICYCLES}{+${FERRY.trim().replace('noon', 'six')}+}\n`);
+    expect(toWordDiff(diff(...MOVED))).toBe(
+      `[-${FERRY.trim()}-]\n${TICKETS}${BICYCLES}{+${FERRY.trim().replace('noon', 'six')}+}\n`,
+    );
   });
 });

@@ -16,7 +16,8 @@ function freshRepository(...versions) {
 function generated(seed) {
   const write = author(seed);
   const pick = (list) => list[write.between(0, list.length - 1)];
-  const line = () => pick([write.sentence(), write.sentence(), write.sentence(), '', '}', `é ${write.word()}`, '-- x', '\r.']);
+  const line = () =>
+    pick([write.sentence(), write.sentence(), write.sentence(), '', '}', `é ${write.word()}`, '-- x', '\r.']);
   const encoders = [
     (text) => text,
     (text) => text,
@@ -28,12 +29,27 @@ function generated(seed) {
   ];
   const [before, after] = [new Map(), new Map()];
   for (let index = 0; index < 40; index++) {
-    const path = () => `${pick(['', 'src/', 'src/deep/', 'my docs/'])}${pick(['', 'é', '"', 'a b/', '\t'])}${write.word()}${index}`;
+    const path = () =>
+      `${pick(['', 'src/', 'src/deep/', 'my docs/'])}${pick(['', 'é', '"', 'a b/', '\t'])}${write.word()}${index}`;
     const lines = (count) => Array.from({ length: count }, () => `${line()}\n`);
     const original = lines(write.between(0, 50));
     const edited = original.flatMap((each) => (write.next() < 0.12 ? lines(write.between(0, 2)) : each)).join('');
     const [name, encode, text] = [path(), pick(encoders), original.join('')];
-    const fate = pick(['same', 'edit', 'edit', 'edit', 'add', 'delete', 'rename', 'rename', 'copy', 'mode', 'link', 'rewrite', 'recode']);
+    const fate = pick([
+      'same',
+      'edit',
+      'edit',
+      'edit',
+      'add',
+      'delete',
+      'rename',
+      'rename',
+      'copy',
+      'mode',
+      'link',
+      'rewrite',
+      'recode',
+    ]);
     if (fate !== 'add') before.set(name, encode(text));
     if (fate === 'rename' || fate === 'copy') after.set(`${path()}.new`, encode(pick([text, edited])));
     const now = {
@@ -54,13 +70,15 @@ describe.skipIf(lacks('git') || process.platform === 'win32')('with git as the j
   describe.each(SEEDS)('project %i', (seed) => {
     const [before, after] = generated(seed);
 
-    it.each([['', {}], ['-C -C -U1', { bytes: true }], ['-B -M', {}], ['--no-renames -a', { bytes: true }]])(
-      'git apply makes the new files of %j %j',
-      (flags, format) => {
-        const patch = formatPatch(compareFiles(before, after, parseDiffOptions(flags)), { binary: true, ...format });
-        expect(freshRepository(before).apply(patch)).toEqual(normalized(after));
-      },
-    );
+    it.each([
+      ['', {}],
+      ['-C -C -U1', { bytes: true }],
+      ['-B -M', {}],
+      ['--no-renames -a', { bytes: true }],
+    ])('git apply makes the new files of %j %j', (flags, format) => {
+      const patch = formatPatch(compareFiles(before, after, parseDiffOptions(flags)), { binary: true, ...format });
+      expect(freshRepository(before).apply(patch)).toEqual(normalized(after));
+    });
 
     it("reads git's patch as git counts it, and finds the same renames", () => {
       const { git } = freshRepository(before, after);
@@ -70,7 +88,8 @@ describe.skipIf(lacks('git') || process.platform === 'win32')('with git as the j
       expect(counted(formatPatch(read, { format: 'numstat' }))).toBe(counted(git('diff', '-M', '--numstat', 'HEAD~')));
       // Some releases of git leave a last line with no newline out of the score, and so miss a rename that we find.
       const ours = compareFiles(before, after);
-      const isAtEnd = ({ status, newPath }) => ours.some((each) => each.status === 'R' && each[status === 'D' ? 'oldPath' : 'newPath'] === newPath);
+      const isAtEnd = ({ status, newPath }) =>
+        ours.some((each) => each.status === 'R' && each[status === 'D' ? 'oldPath' : 'newPath'] === newPath);
       const agreed = read.filter((change) => !'AD'.includes(change.status) || !isAtEnd(change));
       const statuses = (changes) => changes.map(({ status, oldPath, newPath }) => `${status} ${oldPath} ${newPath}`);
       expect(statuses(ours)).toEqual(expect.arrayContaining(statuses(agreed)));
@@ -78,24 +97,54 @@ describe.skipIf(lacks('git') || process.platform === 'win32')('with git as the j
     });
   });
 
-  it.each(['', '--full-index -U1', '--stat', '--numstat', '--name-status'])('writes what git writes for %j', (flags) => {
-    const code = `int main()\n{\n${numberedLines(30).replace(/^l/gm, '\tl')}}`;
-    const before = new Map(Object.entries({ 'a b.c': code, 'src/old/é': numberedLines(9), 'src/x/y': 'moved\n', gone: 'x\n', pic: '\0a', run: 'r\n' }));
-    const after = new Map(
-      Object.entries({ 'a b.c': `${code.replace('line 12', 'row 12')}\n`, 'src/new/é': numberedLines(10), 'src/y': 'moved\n', empty: '', pic: '\0bc', run: { content: 'r\n', mode: '100755' } }),
-    );
-    const options = parseDiffOptions(flags);
-    const theirs = freshRepository(before, after).git('diff', ...(flags.match(/\S+/g) ?? []), ...(flags === '--stat' ? ['--stat-width=200'] : []), 'HEAD~');
-    expect(formatPatch(compareFiles(before, after, options), options)).toBe(theirs);
-    if (!options.format) expect(formatPatch(parsePatch(theirs), options)).toBe(theirs);
-  });
+  it.each(['', '--full-index -U1', '--stat', '--numstat', '--name-status'])(
+    'writes what git writes for %j',
+    (flags) => {
+      const code = `int main()\n{\n${numberedLines(30).replace(/^l/gm, '\tl')}}`;
+      const before = new Map(
+        Object.entries({
+          'a b.c': code,
+          'src/old/é': numberedLines(9),
+          'src/x/y': 'moved\n',
+          gone: 'x\n',
+          pic: '\0a',
+          run: 'r\n',
+        }),
+      );
+      const after = new Map(
+        Object.entries({
+          'a b.c': `${code.replace('line 12', 'row 12')}\n`,
+          'src/new/é': numberedLines(10),
+          'src/y': 'moved\n',
+          empty: '',
+          pic: '\0bc',
+          run: { content: 'r\n', mode: '100755' },
+        }),
+      );
+      const options = parseDiffOptions(flags);
+      const theirs = freshRepository(before, after).git(
+        'diff',
+        ...(flags.match(/\S+/g) ?? []),
+        ...(flags === '--stat' ? ['--stat-width=200'] : []),
+        'HEAD~',
+      );
+      expect(formatPatch(compareFiles(before, after, options), options)).toBe(theirs);
+      if (!options.format) expect(formatPatch(parsePatch(theirs), options)).toBe(theirs);
+    },
+  );
 
   describe('history', () => {
     const subject = 'Café: a subject that is long enough for a mail header to be folded onto a second line';
     const withHistory = () => {
       const repo = freshRepository();
       repo.commit(new Map([['f', 'one cat\n']]), 'First\n\n--- not\n+++ a file');
-      repo.commit(new Map([['f', 'one dog\n'], ['g', '\0']]), subject);
+      repo.commit(
+        new Map([
+          ['f', 'one dog\n'],
+          ['g', '\0'],
+        ]),
+        subject,
+      );
       return repo;
     };
 
@@ -107,8 +156,17 @@ describe.skipIf(lacks('git') || process.platform === 'win32')('with git as the j
       'log -p --graph --oneline',
       'format-patch --stdout --root',
     ])('groups git %s by commit', (command) => {
-      const found = parsePatch(withHistory().git(...command.split(' '))).map((file) => [file.commit.subject, file.newPath, file.added, file.problems]);
-      expect(found.sort()).toEqual([[subject, 'f', 1, undefined], [subject, 'g', 0, undefined], ['First', 'f', 1, undefined]]);
+      const found = parsePatch(withHistory().git(...command.split(' '))).map((file) => [
+        file.commit.subject,
+        file.newPath,
+        file.added,
+        file.problems,
+      ]);
+      expect(found.sort()).toEqual([
+        [subject, 'f', 1, undefined],
+        [subject, 'g', 0, undefined],
+        ['First', 'f', 1, undefined],
+      ]);
     });
 
     it('highlights a coloured graph, and changes nothing else', () => {

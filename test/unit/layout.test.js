@@ -4,10 +4,9 @@ import { blanksIn, differingLineEndings } from '../../src/layout/blanks.js';
 import { countsOf } from '../../src/layout/changes.js';
 import { divide } from '../../src/layout/clip.js';
 import { readingOf, textOf } from '../../src/layout/fragments.js';
-import { inlineLayout } from '../../src/layout/inline.js';
 import { Outline } from '../../src/layout/outline.js';
 import { NO_LINE } from '../../src/layout/rows.js';
-import { tableLayout } from '../../src/layout/table.js';
+import { inlineLayout, tableLayout } from '../support/layouts.js';
 import { author, BICYCLES, FERRY, MOVED, numberedLines, TICKETS } from '../support/texts.js';
 
 const read = (...args) => readingOf(diff(...args));
@@ -15,7 +14,11 @@ const read = (...args) => readingOf(diff(...args));
 describe('changes', () => {
   it('lists replacements, insertions, deletions and moves in reading order', () => {
     const kinds = (...texts) => changesOf(diff(...texts)).map((change) => change.kind);
-    expect(kinds('one small step and then a long rest', 'one giant step and then a rest today')).toEqual(['replace', 'delete', 'insert']);
+    expect(kinds('one small step and then a long rest', 'one giant step and then a rest today')).toEqual([
+      'replace',
+      'delete',
+      'insert',
+    ]);
     expect(kinds(...MOVED)).toEqual(['move', 'replace']);
   });
 
@@ -40,15 +43,27 @@ describe('rows', () => {
   /** "2|3" is old line 2 beside new line 3, changed; "=" is unchanged. */
   const rows = (...args) =>
     tableLayout(read(...args), { context: Infinity })
-      .items.map((row) => [row.old, row.new].map((line) => (line === NO_LINE ? '' : line + 1)).join(row.kind === 'same' ? '=' : '|'))
+      .items.map((row) =>
+        [row.old, row.new].map((line) => (line === NO_LINE ? '' : line + 1)).join(row.kind === 'same' ? '=' : '|'),
+      )
       .join(' ');
 
   it.each([
     ['by content, not position', 'red\ngreen\nblue\ncyan\n', 'green 2\nblue 3\ncyan 4\npink 5\n', '1| 2|1 3|2 4|3 |4'],
     ['not when unlike', 'top\nalpha beta\nend\n', 'top\nsomething else\nend\n', '1=1 2| |2 3=3'],
-    ['a split line with its first half', 'It snowed. We stayed in all day.\nEnd\n', 'It snowed.\nWe stayed in all day.\nEnd\n', '1|1 |2 2=3'],
+    [
+      'a split line with its first half',
+      'It snowed. We stayed in all day.\nEnd\n',
+      'It snowed.\nWe stayed in all day.\nEnd\n',
+      '1|1 |2 2=3',
+    ],
     ['joined lines', 'It snowed.\nWe stayed in.\n', 'It snowed. We stayed in.\n', '1|1 2|'],
-    ['rewrapped lines', 'aaa bbb ccc ddd\neee fff ggg hhh\niii jjj\n', 'aaa bbb ccc\nddd eee fff ggg\nhhh iii jjj\n', '1|1 2|2 3|3'],
+    [
+      'rewrapped lines',
+      'aaa bbb ccc ddd\neee fff ggg hhh\niii jjj\n',
+      'aaa bbb ccc\nddd eee fff ggg\nhhh iii jjj\n',
+      '1|1 2|2 3|3',
+    ],
     ['a moved line with neither end', ...MOVED, '1| 2=1 3=2 |3'],
     ['a line that gains its newline', 'a\nb', 'a\nb\n', '1=1 2|2'],
     ['lines with other endings', 'a\r\nb\r\n', 'a\nb\n', '1=1 2=2'],
@@ -66,7 +81,10 @@ describe('folds of lines', () => {
   const folds = (folding) => tableLayout(reading, folding).items.filter((item) => item.kind === 'fold');
 
   it('keeps the context, and heads the hunk as a patch would', () => {
-    expect(folds({ context: 3 }).map((fold) => [fold.size(), fold.title()])).toEqual([[37, '@@ -38,7 +38,7 @@ function list() {'], [17, '']]);
+    expect(folds({ context: 3 }).map((fold) => [fold.size(), fold.title()])).toEqual([
+      [37, '@@ -38,7 +38,7 @@ function list() {'],
+      [17, ''],
+    ]);
   });
 
   it('opens by a step at the edge that touches the change, or whole', () => {
@@ -111,13 +129,23 @@ it.each([
   ['def run(x):\n    # a comment\n    y = 1\nHERE    z = 2', 'def run(x):'],
   ['function done() {\n}\nHEREnext();', ''],
   ['# a comment\nx = 1\nHERE', ''],
-])('finds the title in %j', (text, title) => expect(new Outline(text.replace('HERE', '')).titleAt(text.indexOf('HERE'))).toBe(title));
+])('finds the title in %j', (text, title) =>
+  expect(new Outline(text.replace('HERE', '')).titleAt(text.indexOf('HERE'))).toBe(title),
+);
 
 it('finds the blanks that need a symbol', () => {
   const kinds = (text) => blanksIn(text, { start: 0, end: text.length }).map((blank) => blank.kind);
   expect(kinds('a b 👩‍🚒')).toEqual([]);
   expect(kinds(' ')).toEqual(['space']);
-  expect(kinds('a   \t\u00a0\u200b\u202e\r\n\n')).toEqual(['space', 'tab', 'wide', 'hidden', 'hidden', 'return', 'newline']);
+  expect(kinds('a   \t\u00a0\u200b\u202e\r\n\n')).toEqual([
+    'space',
+    'tab',
+    'wide',
+    'hidden',
+    'hidden',
+    'return',
+    'newline',
+  ]);
 });
 
 it('names line endings only where they differ', () => {

@@ -7,24 +7,46 @@ import { author, BICYCLES, TICKETS } from '../support/texts.js';
 
 const NAMES = '--- a/f\n+++ b/f\n';
 const SWAP = '@@ -1 +1 @@\n-tea\n+rum\n';
-const summary = (patch) => parsePatch(patch).map((file) => `${file.status} ${file.oldPath} ${file.newPath} +${file.added} -${file.removed}`);
+const summary = (patch) =>
+  parsePatch(patch).map((file) => `${file.status} ${file.oldPath} ${file.newPath} +${file.added} -${file.removed}`);
 const linesOf = (patch) => parsePatch(patch)[0].hunks[0].lines;
 
 const KINDS = {
   'lines that look like headers': [`${NAMES}@@ -1,2 +1,2 @@\n--- old\n+++ new\n same\n`, 'M f f +1 -1'],
-  'a quoted path': ['diff --git "a/t\\303\\251\\t\\"" "b/t\\303\\251\\t\\""\nnew file mode 100644\n', 'A té\t" té\t" +0 -0'],
+  'a quoted path': [
+    'diff --git "a/t\\303\\251\\t\\"" "b/t\\303\\251\\t\\""\nnew file mode 100644\n',
+    'A té\t" té\t" +0 -0',
+  ],
   'a path that holds " b/"': ['diff --git a/x b/y b/x b/y\nold mode 100644\nnew mode 100755\n', 'M x b/y x b/y +0 -0'],
   'a copy': ['diff --git a/p q b/r\nsimilarity index 100%\ncopy from p q\ncopy to r\n', 'C p q r +0 -0'],
   'no prefixes': [`diff --git a/f a/f\n--- a/f\n+++ a/f\n${SWAP}`, 'M a/f a/f +1 -1'],
-  'a binary file after a text file': [`${NAMES}${SWAP}Binary files a/x and y and b/x and y differ\n`, 'M f f +1 -1', 'M x and y x and y +0 -0'],
+  'a binary file after a text file': [
+    `${NAMES}${SWAP}Binary files a/x and y and b/x and y differ\n`,
+    'M f f +1 -1',
+    'M x and y x and y +0 -0',
+  ],
   dates: [`--- f.orig\t2020-02-02 10:00:00 +0000\n+++ f\t2020-02-03 10:00:00 +0000\n${SWAP}`, 'M f.orig f +1 -1'],
-  'diff -N': ['--- v1/f\t1970-01-01 00:00:00 +0000\n+++ v2/f\t2020-02-03 10:00:00 +0000\n@@ -0,0 +1 @@\n+x\n', 'A v2/f v2/f +1 -0'],
-  'diff -ru': [`Only in v1/d: x\ndiff -ru v1/f v2/f\n--- v1/f\n+++ v2/f\n${SWAP}Only in v2: y\n`, 'D v1/d/x v1/d/x +0 -0', 'M v1/f v2/f +1 -1', 'A v2/y v2/y +0 -0'],
+  'diff -N': [
+    '--- v1/f\t1970-01-01 00:00:00 +0000\n+++ v2/f\t2020-02-03 10:00:00 +0000\n@@ -0,0 +1 @@\n+x\n',
+    'A v2/f v2/f +1 -0',
+  ],
+  'diff -ru': [
+    `Only in v1/d: x\ndiff -ru v1/f v2/f\n--- v1/f\n+++ v2/f\n${SWAP}Only in v2: y\n`,
+    'D v1/d/x v1/d/x +0 -0',
+    'M v1/f v2/f +1 -1',
+    'A v2/y v2/y +0 -0',
+  ],
   'a stripped blank line': [`${NAMES}@@ -1,2 +1,2 @@\n\n-a\n+b\n`, 'M f f +1 -1'],
   'a line separator in a line': [`${NAMES}@@ -0,0 +1 @@\n+a\u2028b\n`, 'M f f +1 -0'],
-  'a merge': ['diff --cc f\nindex 1a,2b..3c\n--- a/f\n+++ b/f\n@@@ -1,2 -1,2 +1,2 @@@\n  top\n- tea\n -rum\n++gin\n', 'M f f +1 -2'],
+  'a merge': [
+    'diff --cc f\nindex 1a,2b..3c\n--- a/f\n+++ b/f\n@@@ -1,2 -1,2 +1,2 @@@\n  top\n- tea\n -rum\n++gin\n',
+    'M f f +1 -2',
+  ],
   'an unmerged file': ['* Unmerged path f\n', 'U f f +0 -0'],
-  mail: [`From ${'a'.repeat(40)} Mon Sep 17 00:00:00 2001\nSubject: [PATCH] Drink\n\n- why\n---\ndiff --git a/f b/f\n${NAMES}${SWAP}-- \n2.40\n`, 'M f f +1 -1'],
+  mail: [
+    `From ${'a'.repeat(40)} Mon Sep 17 00:00:00 2001\nSubject: [PATCH] Drink\n\n- why\n---\ndiff --git a/f b/f\n${NAMES}${SWAP}-- \n2.40\n`,
+    'M f f +1 -1',
+  ],
 };
 
 describe.each(Object.entries(KINDS))('%s', (_, [patch, ...expected]) => {
@@ -39,7 +61,10 @@ describe.each(Object.entries(KINDS))('%s', (_, [patch, ...expected]) => {
 });
 
 it("keeps a file's own carriage returns and colours, and a missing newline", () => {
-  expect(linesOf(`${NAMES}@@ -1 +1 @@\n-a\r\n+\x1b[1mb\n\\ No newline at end of file\n`)).toEqual(['-a\r\n', '+\x1b[1mb']);
+  expect(linesOf(`${NAMES}@@ -1 +1 @@\n-a\r\n+\x1b[1mb\n\\ No newline at end of file\n`)).toEqual([
+    '-a\r\n',
+    '+\x1b[1mb',
+  ]);
 });
 
 it("drops a merge's two sign columns, and will not write it as a patch", () => {
@@ -63,13 +88,31 @@ describe('damage', () => {
     ['with no file', SWAP, 1],
   ])('keeps what it can of a hunk %s', (_, patch, line) => {
     const [file] = parsePatch(patch);
-    expect(file).toMatchObject({ added: 1, removed: 1, problems: [{ line, message: expect.stringContaining(`line ${line}`) }] });
+    expect(file).toMatchObject({
+      added: 1,
+      removed: 1,
+      problems: [{ line, message: expect.stringContaining(`line ${line}`) }],
+    });
   });
 
   it('fails only with its own error, whatever is done to a patch', () => {
     const { between } = author(RUNS.seed);
     const patches = Object.values(KINDS).map(([patch]) => patch);
-    const scraps = ['\n', '@@', '"', '\\', '-', '+', ' ', '\r', '\x1b[m', '99999999999', '* commit 1234567\n', 'GIT binary patch\nliteral 1\n', ...patches];
+    const scraps = [
+      '\n',
+      '@@',
+      '"',
+      '\\',
+      '-',
+      '+',
+      ' ',
+      '\r',
+      '\x1b[m',
+      '99999999999',
+      '* commit 1234567\n',
+      'GIT binary patch\nliteral 1\n',
+      ...patches,
+    ];
     for (let round = 0; round < 10 * RUNS.numRuns; round++) {
       let text = patches[round % patches.length];
       for (let edits = between(1, 6); edits > 0; edits--) {
@@ -82,7 +125,8 @@ describe('damage', () => {
       } catch (error) {
         expect(error.name, text).toBe('PatchError');
       }
-      for (const file of files) expect(file.hunks.flatMap((hunk) => hunk.lines).filter((line) => line[0] === '+')).toHaveLength(file.added);
+      for (const file of files)
+        expect(file.hunks.flatMap((hunk) => hunk.lines).filter((line) => line[0] === '+')).toHaveLength(file.added);
       const plain = (each) => each.replace(/\x1b\[2?7m/g, '');
       expect(plain(highlightPatch(text))).toBe(plain(text));
     }
@@ -95,5 +139,8 @@ it('finds a block that moved from one hunk to another, with its edit', () => {
   const patch = `${NAMES}@@ -1,4 +1 @@\n top\n${signed('-', block)}@@ -90 +87,4 @@\n end\n${signed('+', block.replace('five', 'ten'))}`;
   const { diff, excerpts } = diffOfHunks(parsePatch(patch)[0].hunks, {});
   expect(notation(diff)).toBe(`top\n^end\n«${block.replace('five', '[-five-]{+ten+}')}»`);
-  expect(excerpts.map(({ oldLine, newLine }) => [oldLine, newLine])).toEqual([[1, 1], [90, 87]]);
+  expect(excerpts.map(({ oldLine, newLine }) => [oldLine, newLine])).toEqual([
+    [1, 1],
+    [90, 87],
+  ]);
 });

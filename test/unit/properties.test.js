@@ -2,9 +2,8 @@ import fc from 'fast-check';
 import { expect, it } from 'vitest';
 import { changesOf, diff, revert } from '../../src/core.js';
 import { readingOf } from '../../src/layout/fragments.js';
-import { inlineLayout } from '../../src/layout/inline.js';
 import { NO_LINE } from '../../src/layout/rows.js';
-import { tableLayout } from '../../src/layout/table.js';
+import { inlineLayout, tableLayout } from '../support/layouts.js';
 import { anyOptions, LINE_ENDINGS, pairsOf, RUNS } from '../support/arbitraries.js';
 import { author } from '../support/texts.js';
 
@@ -36,7 +35,11 @@ it('spans tile both texts, and equal spans differ only in what is ignored', () =
   forAnyDiff(({ oldText, newText, spans }, options) => {
     expectTiling(spans, 'new', newText);
     const withOldText = spans.filter((span) => span.oldEnd > span.oldStart);
-    expectTiling(withOldText.toSorted((a, b) => a.oldStart - b.oldStart), 'old', oldText);
+    expectTiling(
+      withOldText.toSorted((a, b) => a.oldStart - b.oldStart),
+      'old',
+      oldText,
+    );
     for (const { kind, oldStart, oldEnd, newStart, newEnd } of spans) {
       const [before, after] = [oldText.slice(oldStart, oldEnd), newText.slice(newStart, newEnd)];
       if (kind === 'equal') expect(withoutIgnored(before, options)).toBe(withoutIgnored(after, options));
@@ -47,11 +50,18 @@ it('spans tile both texts, and equal spans differ only in what is ignored', () =
 
 it('unmoved spans and marks are in their old order, and a move covers its spans', () => {
   forAnyDiff((result) => {
-    const inPlace = readingOf(result).fragments.filter(({ kind, move }) => (move === undefined ? kind !== 'insert' : kind === 'mark'));
+    const inPlace = readingOf(result).fragments.filter(({ kind, move }) =>
+      move === undefined ? kind !== 'insert' : kind === 'mark',
+    );
     expectTiling(inPlace, 'old', result.oldText);
     result.moves.forEach(({ oldStart, oldEnd, newStart, newEnd }, move) => {
       const own = result.spans.filter((span) => span.move === move);
-      expect([own[0].oldStart, own.at(-1).oldEnd, own[0].newStart, own.at(-1).newEnd]).toEqual([oldStart, oldEnd, newStart, newEnd]);
+      expect([own[0].oldStart, own.at(-1).oldEnd, own[0].newStart, own.at(-1).newEnd]).toEqual([
+        oldStart,
+        oldEnd,
+        newStart,
+        newEnd,
+      ]);
     });
   });
 });
@@ -67,16 +77,22 @@ it('no span or fold cuts a grapheme', () => {
 });
 
 it('a diff is plain data, and the same each time', () => {
-  forAnyDiff((result, options) => expect(JSON.parse(JSON.stringify(result))).toStrictEqual(diff(result.oldText, result.newText, options)));
+  forAnyDiff((result, options) =>
+    expect(JSON.parse(JSON.stringify(result))).toStrictEqual(diff(result.oldText, result.newText, options)),
+  );
 });
 
 it('rows hold every line once and in order, and unchanged rows are the same on both sides', () => {
   forAnyDiff((result, options) => {
     const table = tableLayout(readingOf(result), { context: Infinity });
-    const textOf = (row, side) => (row[side] === NO_LINE ? '' : table[side].text.slice(...Object.values(table[side].range(row[side]))));
-    for (const side of ['old', 'new']) expect(table.items.map((row) => textOf(row, side)).join('')).toBe(table[side].text);
+    const textOf = (row, side) =>
+      row[side] === NO_LINE ? '' : table[side].text.slice(...Object.values(table[side].range(row[side])));
+    for (const side of ['old', 'new'])
+      expect(table.items.map((row) => textOf(row, side)).join('')).toBe(table[side].text);
     const same = table.items.filter((row) => row.kind === 'same');
-    const [before, after] = ['old', 'new'].map((side) => same.map((row) => withoutIgnored(textOf(row, side), options)).join(''));
+    const [before, after] = ['old', 'new'].map((side) =>
+      same.map((row) => withoutIgnored(textOf(row, side), options)).join(''),
+    );
     expect(before).toBe(after);
   });
 });

@@ -15,8 +15,14 @@ function run(texts, config = {}) {
   return instance;
 }
 
-const types = (...args) => run(...args).fragments.map(({ type }) => type).join('');
-const textsOf = (type, ...args) => run(...args).fragments.filter((each) => each.type === type).map(({ text }) => text);
+const types = (...args) =>
+  run(...args)
+    .fragments.map(({ type }) => type)
+    .join('');
+const textsOf = (type, ...args) =>
+  run(...args)
+    .fragments.filter((each) => each.type === type)
+    .map(({ text }) => text);
 const CAT = ['a cat', 'a dog'];
 const MOVED_BACK = [`${TICKETS}${BICYCLES}${FERRY}End`, `${FERRY}${TICKETS}${BICYCLES}End`];
 
@@ -56,7 +62,10 @@ it('keeps text as text, in titles too', () => {
 describe('settings', () => {
   const scattered = ['red fox and tan dog near old barn', 'big fox and shy dog near new barn'];
   const phrase = [`Intro. Cats like warm sun. ${TICKETS}`, `Intro. ${TICKETS.trim()} Cats like warm sun.\n`];
-  const shortRun = [`Zero alpha beta gamma delta epsilon zeta one\n${TICKETS}`, `${TICKETS}Nil alpha beta gamma delta epsilon zeta two\n`];
+  const shortRun = [
+    `Zero alpha beta gamma delta epsilon zeta one\n${TICKETS}`,
+    `${TICKETS}Nil alpha beta gamma delta epsilon zeta two\n`,
+  ];
   const stock = [`xx so much for that one yy ${TICKETS}`, `qq ${TICKETS.trim()} ww so much for that one zz\n`];
 
   it.each([
@@ -94,7 +103,8 @@ describe('settings', () => {
     expect(log).toHaveBeenCalledOnce();
   });
 
-  it("unitTesting's check fails on a wrong diff", () => expect(rebuildsTexts(run(CAT).fragments, 'a cow', 'a dog')).toBe(false));
+  it("unitTesting's check fails on a wrong diff", () =>
+    expect(rebuildsTexts(run(CAT).fragments, 'a cow', 'a dog')).toBe(false));
 
   it.each(['paragraph', 'line', 'sentence', 'chunk', 'word', 'character'])('regExp.split.%s is used', (level) => {
     const pattern = /\S+/g;
@@ -105,7 +115,12 @@ describe('settings', () => {
   });
 
   it('a word pattern decides what a word is', () => {
-    expect(textsOf('-', ['see alpha.beta.gamma', 'see alpha.zz.gamma'], { charDiff: false, regExp: { split: { word: /\S+/g } } })).toEqual(['alpha.beta.gamma']);
+    expect(
+      textsOf('-', ['see alpha.beta.gamma', 'see alpha.zz.gamma'], {
+        charDiff: false,
+        regExp: { split: { word: /\S+/g } },
+      }),
+    ).toEqual(['alpha.beta.gamma']);
   });
 
   it('every message and piece of markup can be replaced', () => {
@@ -114,7 +129,11 @@ describe('settings', () => {
     const { msg, htmlCode } = new WikEdDiff().config;
     const marked = (group) => Object.fromEntries(Object.keys(group).map((name) => [name, `${group[name]}⟦${name}⟧`]));
     const html = [false, true].flatMap((flag) =>
-      samples.map((texts) => run(texts, { msg: marked(msg), htmlCode: marked(htmlCode), coloredBlocks: flag, noUnicodeSymbols: flag }).html),
+      samples.map(
+        (texts) =>
+          run(texts, { msg: marked(msg), htmlCode: marked(htmlCode), coloredBlocks: flag, noUnicodeSymbols: flag })
+            .html,
+      ),
     );
     const unused = Object.keys({ ...msg, ...htmlCode }).filter((name) => !html.join().includes(`⟦${name}⟧`));
     expect(unused).toEqual(['wiked-diff-error', 'errorStart', 'errorEnd']);
@@ -139,12 +158,17 @@ describe.each(['Left', 'Right'])('clipping at the %s end', (end) => {
     ['clipBlank_Max', `${'x'.repeat(900)} `, 600, -1],
     ['clipChars_', 'x,', 100, -1],
     ['clipLines_Max', 'abcd\n', 3, -1],
-  ])('%s', (name, unit, value, direction) => expect(Math.sign(keptWith(unit, { [name]: value }) - keptWith(unit, {}))).toBe(direction));
+  ])('%s', (name, unit, value, direction) =>
+    expect(Math.sign(keptWith(unit, { [name]: value }) - keptWith(unit, {}))).toBe(direction),
+  );
 });
 
 it('clipSkipChars and clipSkipLines leave short stretches whole', () => {
   const around = (middle) => [`1 ${middle} 2`, `3 ${middle} 4`];
   const [prose, list] = [around(author().text(4000).replaceAll('\n', ' ')), around(numberedLines(30))];
   expect([types(prose), types(list)]).toEqual(['{[-+= ~],[~ =-+]}', '{[-+=],[=-+]}']);
-  expect([types(prose, { clipSkipChars: 9000 }), types(list, { clipSkipLines: 50 })]).toEqual(['{[-+=-+]}', '{[-+=-+]}']);
+  expect([types(prose, { clipSkipChars: 9000 }), types(list, { clipSkipLines: 50 })]).toEqual([
+    '{[-+=-+]}',
+    '{[-+=-+]}',
+  ]);
 });

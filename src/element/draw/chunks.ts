@@ -9,7 +9,7 @@ export interface Chunk {
 export const CHUNK_LENGTH = 5000;
 
 /** Characters that are taken to fill a line. */
-const LINE_LENGTH = 80;
+const LINE_LENGTH = 130;
 
 /**
  * Groups items into chunks. An item's weight is its length, and something for its elements.

@@ -3,6 +3,7 @@ import { type Piece, rangeOn } from '../../layout/columns.js';
 import type { Fold, Folding } from '../../layout/folds.js';
 import { type Fragment, type Side, textOn } from '../../layout/fragments.js';
 import { inlineLayout } from '../../layout/inline.js';
+import type { Steps } from '../../layout/steps.js';
 import { type Chunk, CHUNK_LENGTH, chunksOf } from './chunks.js';
 import { element } from './dom.js';
 import type { Pen } from './pen.js';
@@ -13,7 +14,7 @@ const FOLD_WEIGHT = 200;
 
 const sideOf = (fragment: Fragment): Side => (fragment.kind === 'delete' ? 'old' : 'new');
 
-export function inlineChunks(pen: Pen, folding: Folding): Chunk[] {
+export function* inlineChunks(pen: Pen, folding: Folding): Steps<Chunk[]> {
   const items: (Piece | Fold)[] = [];
   let sinceClean = 0;
   const isClean = (item: Piece | Fold): boolean =>
@@ -23,7 +24,8 @@ export function inlineChunks(pen: Pen, folding: Folding): Chunk[] {
     sinceClean = isClean(item) ? 0 : sinceClean + weightOf(item);
   };
 
-  for (const item of inlineLayout(pen.reading, folding)) {
+  for (const item of yield* inlineLayout(pen.reading, folding)) {
+    yield;
     if (item.kind === 'fold') {
       add(item);
       continue;

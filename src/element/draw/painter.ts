@@ -1,59 +1,48 @@
 import { firstIndex } from '../../engine/box.js';
+import type { Steps } from '../../layout/steps.js';
 import type { Chunk } from './chunks.js';
 import { element } from './dom.js';
 
-/** Chunks that surely fill a screen. No more than these are drawn at once, and no fewer are worth skipping. */
-const SCREEN_CHUNKS = 4;
-const SLICE_MS = 6;
+/** So few chunks are drawn at once, and are not worth skipping. A redraw, which may come with each key, allows half. */
+const FEW_CHUNKS = 8;
+/** Chunks that fill a screen. */
+const SCREEN_CHUNKS = 2;
+/** What is off screen waits for a pause in the typing. */
+const TYPING_PAUSE_MS = 250;
 
-/** Draws chunks into a container: those on screen at once, and the rest in slices. */
-export class Painter {
-  /** Settles when all is drawn, or drawing is stopped. */
-  done: Promise<void> = Promise.resolve();
-  isBusy = false;
-  #round = 0;
+/**
+ * Draws the chunks that are on screen, and returns the steps that draw the rest. What the container
+ * holds stays until its turn comes, so the page keeps its height and its scroll position.
+ */
+export function paint(container: HTMLElement, chunks: readonly Chunk[], afterChunk: () => void): Steps {
+  const blocks = [...container.children] as HTMLElement[];
+  const firstBelow = (edge: 'top' | 'bottom', y: number): number =>
+    firstIndex(blocks.length, (index) => blocks[index].getBoundingClientRect()[edge] > y);
+  const isLong = chunks.length > (blocks.length > 0 ? FEW_CHUNKS / 2 : FEW_CHUNKS);
+  const first = isLong ? firstBelow('bottom', 0) : 0;
+  const onScreen = isLong
+    ? Math.max(blocks.length > 0 ? 1 : SCREEN_CHUNKS, firstBelow('top', innerHeight) - first)
+    : FEW_CHUNKS;
+  const pause = blocks.length > 0 ? TYPING_PAUSE_MS : 0;
 
-  /** With `inPlace`, what is there stays until its turn comes, so the page keeps its height and its scroll position. */
-  paint(container: HTMLElement, chunks: readonly Chunk[], inPlace: boolean, afterSlice: () => void): void {
-    const round = ++this.#round;
-    if (!inPlace) container.replaceChildren();
-    const blocks = [...container.children] as HTMLElement[];
-    const onScreen =
-      blocks.length > SCREEN_CHUNKS
-        ? firstIndex(blocks.length, (index) => blocks[index].getBoundingClientRect().bottom > 0)
-        : 0;
-    const first = Math.max(0, Math.min(onScreen - 1, chunks.length - SCREEN_CHUNKS));
-    for (const block of blocks.splice(chunks.length)) block.remove();
-    chunks.forEach((chunk, index) => {
-      const block = (blocks[index] ??= container.appendChild(element('div', {})));
-      block.className = chunks.length > SCREEN_CHUNKS ? `lazy ${block.hasChildNodes() ? 'stale' : ''}` : '';
-      if (!block.hasChildNodes()) block.style.setProperty('--lines', `${chunk.lines}`);
-    });
+  for (const block of blocks.splice(chunks.length)) block.remove();
+  chunks.forEach((chunk, index) => {
+    const block = (blocks[index] ??= container.appendChild(element('div', {})));
+    block.className = isLong ? 'lazy stale' : '';
+    if (!block.hasChildNodes()) block.style.setProperty('--lines', `${chunk.lines}`);
+  });
 
-    let drawn = 0;
-    const drawWhile = (mayGoOn: () => boolean): void => {
-      for (; drawn < chunks.length && mayGoOn(); drawn++) {
-        const index = (first + drawn) % chunks.length;
-        redraw(container, blocks[index], chunks[index]);
-      }
-      this.isBusy = drawn < chunks.length;
-      afterSlice();
-    };
-    const drawRest = async (): Promise<void> => {
-      while (drawn < chunks.length) {
-        await new Promise((resume) => setTimeout(resume));
-        if (round !== this.#round) return;
-        const deadline = performance.now() + SLICE_MS;
-        drawWhile(() => performance.now() < deadline);
-      }
-    };
-    drawWhile(() => drawn < SCREEN_CHUNKS);
-    this.done = drawRest();
-  }
-
-  stop(): void {
-    this.#round++;
-  }
+  let drawn = 0;
+  const drawNext = (): void => {
+    const index = (first + drawn++) % chunks.length;
+    redraw(container, blocks[index], chunks[index]);
+    afterChunk();
+  };
+  while (drawn < Math.min(onScreen, chunks.length)) drawNext();
+  return (function* (): Steps {
+    if (isLong) yield pause;
+    while (drawn < chunks.length) yield drawNext();
+  })();
 }
 
 /** The focus passes to the element that takes the place of the one that had it. */

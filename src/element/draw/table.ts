@@ -1,10 +1,11 @@
 import { isBlank } from '../../engine/text/characters.js';
 import { divide, type Range } from '../../layout/clip.js';
 import type { Column, Piece } from '../../layout/columns.js';
-import type { Fold, Folding } from '../../layout/folds.js';
+import type { Fold } from '../../layout/folds.js';
 import { movedBack, type Side } from '../../layout/fragments.js';
 import { NO_LINE, type Row, unify } from '../../layout/rows.js';
-import { type Table, tableLayout } from '../../layout/table.js';
+import type { Steps } from '../../layout/steps.js';
+import type { Table } from '../../layout/table.js';
 import { type Chunk, CHUNK_LENGTH, chunksOf } from './chunks.js';
 import { element } from './dom.js';
 import type { Pen } from './pen.js';
@@ -13,7 +14,8 @@ import type { Pen } from './pen.js';
 type RowPart = Row & { part?: number; ranges?: Partial<Record<Side, Range[]>> };
 
 /** What a row's elements cost, in characters. */
-const ROW_WEIGHT = 60;
+const ROW_WEIGHT = 120;
+const ROWS_PER_STEP = 256;
 
 /** Draws the unified and the split view. */
 export class TableDrawing {
@@ -21,16 +23,14 @@ export class TableDrawing {
   readonly gutter: number;
   /** The same of the longest line drawn so far. */
   widest = 0;
-  readonly #table: Table;
   readonly #digits: number;
 
   constructor(
     private readonly pen: Pen,
-    folding: Folding,
+    private readonly table: Table,
     private readonly isSplit: boolean,
     private readonly tabSize: number,
   ) {
-    const table = (this.#table = tableLayout(pen.reading, folding));
     this.#digits = Math.max(
       2,
       ...[table.old, table.new].map((column) => `${column.numberOf(column.count - 1)}`.length),
@@ -38,24 +38,23 @@ export class TableDrawing {
     this.gutter = (this.#digits + 1) * (isSplit ? 1 : 2) + 3;
   }
 
-  chunks(): Chunk[] {
+  *chunks(): Steps<Chunk[]> {
     const items: (RowPart | Fold)[] = [];
-    for (const item of this.isSplit ? this.#table.items : unify(this.#table.items)) {
+    for (const item of this.isSplit ? this.table.items : unify(this.table.items)) {
+      if (items.length % ROWS_PER_STEP === 0) yield;
       const count = item.kind === 'fold' ? 1 : Math.ceil(this.#lengthOf(item) / CHUNK_LENGTH);
       if (item.kind === 'fold' || count <= 1) {
         items.push(item);
         continue;
       }
       const [old, now] = (['old', 'new'] as const).map((side) =>
-        item[side] === NO_LINE ? undefined : divide(this.#table[side].text, this.#table[side].range(item[side]), count),
+        item[side] === NO_LINE ? undefined : divide(this.table[side].text, this.table[side].range(item[side]), count),
       );
       for (let part = 0; part < count; part++) items.push({ ...item, part, ranges: { old, new: now } });
     }
     return chunksOf(
       items,
-      (item) =>
-        ROW_WEIGHT +
-        (item.kind === 'fold' ? ROW_WEIGHT : Math.min(this.#lengthOf(item), CHUNK_LENGTH) / (item.ranges ? 1 : 2)),
+      (item) => ROW_WEIGHT + (item.kind === 'fold' ? 0 : Math.min(this.#lengthOf(item), CHUNK_LENGTH)),
       () => true,
       (parent, part) =>
         parent.append(
@@ -65,7 +64,7 @@ export class TableDrawing {
   }
 
   #lengthOf(row: Row): number {
-    const { old, new: now } = this.#table;
+    const { old, new: now } = this.table;
     return Math.max(
       old.starts[row.old + 1] - old.starts[row.old] || 0,
       now.starts[row.new + 1] - now.starts[row.new] || 0,
@@ -82,7 +81,7 @@ export class TableDrawing {
 
   #cell(row: RowPart, side: Side): HTMLElement {
     const { pen } = this;
-    const column = this.#table[side];
+    const column = this.table[side];
     const line = row[side];
     const range = row.ranges?.[side]?.[row.part!] ?? column.range(line);
     const pieces = column.piecesIn(range);
@@ -108,7 +107,7 @@ export class TableDrawing {
   #gutterOf(row: Row, side: Side, move: number | undefined): string {
     const { reading, style } = this.pen;
     const numberOn = (each: Side): string =>
-      `${row[each] === NO_LINE ? '' : this.#table[each].numberOf(row[each])}`.padStart(this.#digits + 1);
+      `${row[each] === NO_LINE ? '' : this.table[each].numberOf(row[each])}`.padStart(this.#digits + 1);
     const sign =
       move === undefined ? (side === 'old' ? '−' : '+') : style.marks[movedBack(reading.moves[move]) ? 0 : 1];
     return `${this.isSplit ? numberOn(side) : numberOn('old') + numberOn('new')} ${row.kind === 'same' ? '' : sign}`;
@@ -120,12 +119,12 @@ export class TableDrawing {
     const other = side === 'old' ? 'new' : 'old';
     const firstInk = (move: number, end: Side): number => {
       const { [`${end}Start` as const]: start, [`${end}End` as const]: stop } = pen.reading.moves[move];
-      return start + Math.max(0, this.#table[end].text.slice(start, stop).search(/\S/));
+      return start + Math.max(0, this.table[end].text.slice(start, stop).search(/\S/));
     };
     for (const { fragment, start, end } of pieces) {
       const { move } = fragment;
       if (move === undefined || firstInk(move, side) < start || firstInk(move, side) >= end) continue;
-      const line = this.#table[other].numberOf(this.#table[other].indexAt(firstInk(move, other)));
+      const line = this.table[other].numberOf(this.table[other].indexAt(firstInk(move, other)));
       text.append(pen.mark(move, side, pen.style.say(side === 'old' ? 'movedTo' : 'movedFrom', { line })));
     }
   }

@@ -1,13 +1,14 @@
 import type { ReactiveElement } from 'lit';
-import { checkLimits, checkMap } from '../../patch/compare/files.js';
+import { checkMap } from '../../patch/compare/files.js';
 import type { CompareOptions } from '../../patch/options.js';
 import type { FileChange } from '../../patch/types.js';
 import type { Prepared } from '../comparison.js';
 import { asError, emitError } from '../events.js';
-import { type Files, type FilesRequest, type FilesResult, run } from '../work/files.task.js';
+import { type FilesRequest, type FilesResult, run } from '../work/files.task.js';
 import FilesWorker from '../work/files.task.js?worker&inline';
-import { Job } from '../work/job.js';
+import { Job, type Preparation } from '../work/job.js';
 import { WorkQueue } from '../work/queue.js';
+import { type Files, packFiles } from './parcels.js';
 
 const queue = new WorkQueue(FilesWorker, run);
 
@@ -38,13 +39,12 @@ export class ChangeList {
   compare(oldFiles: Files, newFiles: Files, options: CompareOptions): void {
     if (!this.job.renew([oldFiles, newFiles, ...Object.entries(options).flat()])) return;
     this.error = undefined;
-    try {
-      checkFiles('oldFiles', oldFiles);
-      checkFiles('newFiles', newFiles);
-      this.#start({ oldFiles, newFiles, options });
-    } catch (error) {
-      this.fail(asError(error));
-    }
+    this.#start((isWanted) => packBoth(oldFiles, newFiles, options, isWanted));
+  }
+
+  /** The patch that turns one set into the other. */
+  async patchOf(oldFiles: Files, newFiles: Files, options: CompareOptions): Promise<Uint8Array> {
+    return this.#ask({ ...(await packBoth(oldFiles, newFiles, options, () => true)), asPatch: true });
   }
 
   /** The word-level diff of a patch's file, once the worker has made it. */
@@ -58,7 +58,7 @@ export class ChangeList {
         prepared.set(change, answer);
         this.host.requestUpdate();
       };
-      this.ask<Prepared>({ hunks: change.hunks, options: { ignoreWhitespace, strictLineEndings: true } }).then(
+      this.#ask<Prepared>({ hunks: change.hunks, options: { ignoreWhitespace, strictLineEndings: true } }).then(
         keep,
         keep,
       );
@@ -67,7 +67,7 @@ export class ChangeList {
   }
 
   /** A job beside the main one. */
-  ask<Result extends FilesResult>(request: FilesRequest): Promise<Result> {
+  #ask<Result extends FilesResult>(request: FilesRequest): Promise<Result> {
     const user = {};
     const answer = new Promise<Result>((resolve, reject) => {
       queue.add(user, {
@@ -94,7 +94,7 @@ export class ChangeList {
     queueMicrotask(() => emitError(this.host, error));
   }
 
-  #start(request: FilesRequest): void {
+  #start(request: FilesRequest | Preparation<FilesRequest>): void {
     const done = (changes: FilesResult): void => {
       this.changes = changes as FileChange[];
       this.#prepared = new Map();
@@ -103,14 +103,18 @@ export class ChangeList {
   }
 }
 
-/** Refuses at once, before anything is read or copied to the worker. */
-function checkFiles(name: string, files: Files): void {
-  checkMap(name, files);
-  checkLimits(name, files.size, 0);
-  let totalSize = 0;
-  for (const file of files.values()) {
-    const { size, length, content } = Object(file) as { size?: number; length?: number; content?: { length: number } };
-    totalSize += size ?? length ?? content?.length ?? 0;
-  }
-  checkLimits(name, files.size, totalSize);
+async function packBoth(
+  oldFiles: Files,
+  newFiles: Files,
+  options: CompareOptions,
+  isWanted: () => boolean,
+): Promise<Extract<FilesRequest, { oldFiles: unknown }>> {
+  checkMap('oldFiles', oldFiles);
+  checkMap('newFiles', newFiles);
+  const needsAll = options.copies === 'harder';
+  const sets = await Promise.all([
+    packFiles('oldFiles', oldFiles, needsAll ? undefined : newFiles, isWanted),
+    packFiles('newFiles', newFiles, needsAll ? undefined : oldFiles, isWanted),
+  ]);
+  return { oldFiles: sets[0], newFiles: sets[1], options };
 }

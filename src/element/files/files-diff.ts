@@ -11,10 +11,11 @@ import { sayer } from '../messages.js';
 import { noticeList, progressBar } from '../notices.js';
 import { Source } from '../source.js';
 import { controlStyles } from '../styles/controls.js';
-import type { Files } from '../work/files.task.js';
+import { Wait } from '../wait.js';
 import { ChangeList } from './change-list.js';
 import { type BodySettings, fileBody, hasWholeTexts, placeholder } from './file-body.js';
 import { FILES_MESSAGES, type FilesMessages } from './messages.js';
+import type { Files } from './parcels.js';
 import { Reveal } from './reveal.js';
 import { save } from './save.js';
 import { filesStyles } from './styles.js';
@@ -86,6 +87,7 @@ export class FilesDiff extends LitElement {
   });
   readonly #list = new ChangeList(this);
   readonly #reveal = new Reveal(this);
+  readonly #wait = new Wait(this);
   #sets: Sets = {};
   #fetched?: ReturnType<typeof decodeText> & { bytes: Uint8Array };
   #listed: { from?: FileChange[]; filter?: string; files: FileChange[]; groups: Group[] } = {
@@ -155,6 +157,7 @@ export class FilesDiff extends LitElement {
     list.workerUrl = this.workerUrl;
     if (this.#comparesFiles) list.compare(this.oldFiles ?? NO_FILES, this.newFiles ?? NO_FILES, this.#compareOptions);
     else list.read(this.patch);
+    this.#wait.track(this.#source.pending ?? list.job.pending);
 
     const { changes } = list;
     const filter = (this.filter ?? '').trim().toLowerCase();
@@ -178,11 +181,7 @@ export class FilesDiff extends LitElement {
       notices.push(say('patchReadAs', { encoding: fetched.encoding }));
     const groups = listed.groups.filter((group) => group.start < this.#reveal.limit);
     return html`${list.changes ? filesToolbar(this, say, () => void this.#download()) : ''}
-    ${noticeList(
-      failures.filter((failure) => failure !== undefined),
-      notices,
-    )}
-    ${(source.pending ?? list.job.pending) ? progressBar(say('working'), list.job.progress) : ''}
+    ${noticeList(failures, notices)} ${this.#wait.isLong ? progressBar(say('working'), list.job.progress) : ''}
     ${keyed(
       listed,
       groups.map((group) => this.#renderGroup(group)),
@@ -252,9 +251,7 @@ export class FilesDiff extends LitElement {
     };
     const given = this.#fetched?.text === patch ? this.#fetched?.bytes : patch;
     try {
-      const content = this.#comparesFiles
-        ? await this.#list.ask<Uint8Array>({ oldFiles, newFiles, options, asPatch: true })
-        : given;
+      const content = this.#comparesFiles ? await this.#list.patchOf(oldFiles, newFiles, options) : given;
       save(content as BlobPart, 'changes.patch', 'text/x-diff');
     } catch (error) {
       this.#list.fail(error as Error);

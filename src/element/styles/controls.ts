@@ -109,7 +109,6 @@ export const controlStyles = css`
     border: 1px solid light-dark(#c22, #f88);
     user-select: text;
   }
-  /* It takes no room, and shows only once the wait is long, so a quick answer does not flicker. */
   .progress {
     position: absolute;
     z-index: 1;
@@ -119,12 +118,6 @@ export const controlStyles = css`
     background: Canvas;
     border: var(--border);
     border-radius: 6px;
-    animation: wait 0.3s step-end;
-  }
-  @keyframes wait {
-    from {
-      opacity: 0;
-    }
   }
   .unseen {
     position: absolute;

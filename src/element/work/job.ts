@@ -1,6 +1,10 @@
 import type { ReactiveController, ReactiveControllerHost } from 'lit';
 import { asError } from '../events.js';
 import type { WorkQueue } from './queue.js';
+import type { Reply } from './serve.js';
+
+/** Makes a request that takes a while to make, for as long as it `isWanted`. */
+export type Preparation<Request> = (isWanted: () => boolean) => Promise<Request>;
 
 /** An element's one job in a queue: a new one cancels the last, and so does leaving the page. */
 export class Job<Request, Result> implements ReactiveController {
@@ -26,35 +30,33 @@ export class Job<Request, Result> implements ReactiveController {
   }
 
   start(
-    request: Request,
+    request: Request | Preparation<Request>,
     url: string | undefined,
     done: (result: Result) => void,
     failed: (error: Error) => void,
   ): void {
+    let cancel: (() => void) | undefined;
+    let isWanted = true;
     this.pending = new Promise((resolve) => {
-      const finish = (): void => {
+      this.#stop = () => {
+        cancel?.();
+        isWanted = false;
         this.pending = this.progress = this.#stop = undefined;
         resolve();
       };
-      const cancel = this.queue.add(this, {
-        request,
-        url: url || undefined,
-        reply: (reply) => {
-          if ('progress' in reply) {
-            this.progress = reply.progress;
-          } else {
-            finish();
-            if ('result' in reply) done(reply.result);
-            else failed(asError(reply.error));
-          }
-          this.host.requestUpdate();
-        },
-      });
-      this.#stop = () => {
-        cancel();
-        finish();
-      };
     });
+    const reply = (answer: Reply<Result>): void => {
+      if (!isWanted) return;
+      this.host.requestUpdate();
+      if ('progress' in answer) return void (this.progress = answer.progress);
+      this.#stop!();
+      if ('result' in answer) done(answer.result);
+      else failed(asError(answer.error));
+    };
+    const send = (ready: Request): void =>
+      void (cancel = isWanted ? this.queue.add(this, { request: ready, url: url || undefined, reply }) : undefined);
+    if (typeof request !== 'function') return send(request);
+    (request as Preparation<Request>)(() => isWanted).then(send, (error: unknown) => reply({ error }));
   }
 
   hostConnected(): void {

@@ -1,3 +1,4 @@
+import { FRAME_MS } from '../draw/slices.js';
 import { type Reply, type Task, WORKER_NAME } from './serve.js';
 
 export interface Order<Request, Result> {
@@ -9,8 +10,6 @@ export interface Order<Request, Result> {
 
 /** A cancelled job may run on this long, since a new worker starts cold. */
 const GRACE_MS = 80;
-/** Long enough for the page to show that it is busy. */
-const PAINT_MS = 30;
 
 /** Runs a task's jobs in turn, in one worker for the whole page, or on the main thread where workers are blocked. */
 export class WorkQueue<Request, Result> {
@@ -92,7 +91,7 @@ export class WorkQueue<Request, Result> {
       } catch (error) {
         this.#receive(order, { error });
       }
-    }, PAINT_MS);
+    }, FRAME_MS);
   }
 
   #receive(order: Order<Request, Result>, reply: Reply<Result>): void {

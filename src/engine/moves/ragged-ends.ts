@@ -24,12 +24,15 @@ export function extendEnds(job: Job, window: Box, fixed: Box[], candidates: Cand
     const after = room.after(candidate);
     after.oldEnd = reachForward(oldText, after.oldStart, after.oldEnd);
     after.newEnd = reachForward(newText, after.newStart, after.newEnd);
-    const tail = worthKeeping(job, alignGap(job, after), (last, match) => between(last ?? startOf(after), match ?? endOf(after)));
+    const tail = worthKeeping(job, alignGap(job, after), (last, match) =>
+      between(last ?? startOf(after), match ?? endOf(after)),
+    );
 
     const before = room.before(candidate);
     before.oldStart = reachBack(oldText, before.oldEnd, before.oldStart);
     before.newStart = reachBack(newText, before.newEnd, before.newStart);
-    const head = worthKeeping(job, alignGap(job, before).reverse(), (last, match) => between(match ?? startOf(before), last ?? endOf(before)),
+    const head = worthKeeping(job, alignGap(job, before).reverse(), (last, match) =>
+      between(match ?? startOf(before), last ?? endOf(before)),
     );
 
     const matches = (candidate.matches = [...head.reverse(), ...candidate.matches, ...tail]);
@@ -59,7 +62,9 @@ function worthKeeping(job: Job, matches: Box[], gapBetween: (inner?: Box, outer?
   let bestCount = 0;
   matches.forEach((match, index) => {
     const gap = gapBetween(matches[index - 1], match);
-    gain += 2 * (weigh(job.oldText, match.oldStart, match.oldEnd) + 1) - (isSameButForBlanks(job, gap) ? 0 : highlightCost(gap));
+    gain +=
+      2 * (weigh(job.oldText, match.oldStart, match.oldEnd) + 1) -
+      (isSameButForBlanks(job, gap) ? 0 : highlightCost(gap));
     const total = gain - highlightCost(gapBetween(match));
     if (total > bestGain) [bestGain, bestCount] = [total, index + 1];
   });

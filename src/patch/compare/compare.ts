@@ -3,7 +3,7 @@ import { checkOptions, type CompareOptions } from '../options.js';
 import type { FileChange, FileEntry } from '../types.js';
 import { describe, readText } from './describe.js';
 import { byPath, rearrange } from './diffcore.js';
-import { type Pair, readSet, type SetFile } from './files.js';
+import { isUnchanged, type Pair, readSet, type SetFile } from './files.js';
 
 export type FileSet = ReadonlyMap<string, FileEntry>;
 
@@ -46,10 +46,6 @@ export function compareWithProgress(
 
 function sorted(pairs: Pair[]): Pair[] {
   return pairs.sort((a, b) => byPath((a.new ?? a.old)!, (b.new ?? b.old)!));
-}
-
-function isUnchanged({ old, new: now }: Pair): boolean {
-  return Boolean(old && now && !old.unmerged && !now.unmerged && old.mode === now.mode && old.hasContentOf(now));
 }
 
 /** The pair's change, unless the options leave it out. */

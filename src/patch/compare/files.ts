@@ -70,8 +70,7 @@ export function checkMap(name: string, files: unknown): void {
 
 export function checkLimits(name: string, count: number, totalSize: number): void {
   if (count > MAX_FILES) throw new RangeError(`${name} has ${count} files; the limit is 50,000`);
-  if (totalSize > MAX_TOTAL_SIZE)
-    throw new RangeError(`${name} has ${Math.ceil(totalSize / 1e6)} MB; the limit is 500 MB`);
+  if (totalSize > MAX_TOTAL_SIZE) throw new RangeError(`${name} is too large; the limit is 500 MB`);
 }
 
 export function readSet(name: string, entries: ReadonlyMap<string, FileEntry>, prefix = ''): Map<string, SetFile> {
@@ -98,4 +97,8 @@ export interface Pair {
   similarity?: number;
   isCopy?: boolean;
   dissimilarity?: number;
+}
+
+export function isUnchanged({ old, new: now }: Pair): boolean {
+  return Boolean(old && now && !old.unmerged && !now.unmerged && old.mode === now.mode && old.hasContentOf(now));
 }

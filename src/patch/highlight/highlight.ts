@@ -4,6 +4,7 @@ import type { Range } from '../../layout/clip.js';
 import { Column } from '../../layout/columns.js';
 import { readingOf, type Side } from '../../layout/fragments.js';
 import { NO_LINE, rowsOf } from '../../layout/rows.js';
+import { finish } from '../../layout/steps.js';
 import { splitLines } from '../bytes.js';
 import { forView } from '../hunks.js';
 import { HunkCounter } from '../read/hunk.js';
@@ -38,7 +39,9 @@ export function highlightPatch(text: string, colors: HighlightColors = {}): stri
     const reading = readingOf(diff(oldText, newText, { detectMoves: false }));
     const columns = [new Column(reading, 'old'), new Column(reading, 'new')] as const;
     // A line with no partner is new as a whole, and its sign says so already.
-    for (const row of rowsOf(reading, ...columns).filter((each) => each.old !== NO_LINE && each.new !== NO_LINE)) {
+    for (const row of finish(rowsOf(reading, ...columns)).filter(
+      (each) => each.old !== NO_LINE && each.new !== NO_LINE,
+    )) {
       for (const column of columns) {
         const line = row[column.side];
         const { index, margin } = run[column.side][line];

@@ -5,7 +5,12 @@ import { newText, oldText, summary } from './texts.js';
 
 function App() {
   const [text, setText] = useState('');
-  const view = createElement('text-diff', { oldText, newText, toolbar: true, 'ondiff-ready': (event) => setText(summary(event)) });
+  const view = createElement('text-diff', {
+    oldText,
+    newText,
+    toolbar: true,
+    'ondiff-ready': (event) => setText(summary(event)),
+  });
   return createElement('div', null, view, createElement('output', null, text));
 }
 

@@ -1,0 +1,76 @@
+import { checkLimits, isUnchanged, SetFile } from '../../patch/compare/files.js';
+import type { FileEntry } from '../../patch/types.js';
+import { nextTurn, SLICE_MS } from '../draw/slices.js';
+
+/** Files as `compareFiles` takes them, or as a drop or a file input gives them. */
+export type Files = ReadonlyMap<string, FileEntry | Blob>;
+
+/** Many files as one blob. Sent one by one, they would stall the page, and take a call each to read. */
+export interface Parcel {
+  blob: Blob;
+  files: { path: string; size: number; mode?: string; unmerged?: boolean }[];
+}
+
+/**
+ * Packs in slices, and stops early if the result `isWanted` no more. Files in memory that
+ * are the same in `other` are left out, since seeing that costs less than sending them.
+ */
+export async function packFiles(
+  name: string,
+  files: Files,
+  other: Files | undefined,
+  isWanted: () => boolean,
+): Promise<Parcel[]> {
+  checkLimits(name, files.size, 0);
+  const parcels: Parcel[] = [];
+  const parts: (Blob | Uint8Array)[] = [];
+  const listed: Parcel['files'] = [];
+  let [totalSize, deadline] = [0, performance.now() + SLICE_MS];
+  const closeParcel = (): void =>
+    void parcels.push({ blob: new Blob(parts.splice(0) as BlobPart[]), files: listed.splice(0) });
+
+  for (const [path, entry] of files) {
+    const file = entry instanceof Blob ? undefined : new SetFile(path, entry);
+    const twin = other?.get(path);
+    checkLimits(name, files.size, (totalSize += (file ?? (entry as Blob)).size));
+    if (
+      !file ||
+      twin === undefined ||
+      twin instanceof Blob ||
+      !isUnchanged({ old: file, new: new SetFile(path, twin) })
+    ) {
+      parts.push(file?.bytes ?? (entry as Blob));
+      listed.push({ path, size: (file ?? (entry as Blob)).size, mode: file?.mode, unmerged: file?.unmerged });
+    }
+    if (performance.now() < deadline) continue;
+    closeParcel();
+    await nextTurn();
+    if (!isWanted()) break;
+    deadline = performance.now() + SLICE_MS;
+  }
+  closeParcel();
+  return parcels;
+}
+
+export async function unpackFiles(
+  parcels: readonly Parcel[],
+  report: (progress: number) => void,
+): Promise<Map<string, FileEntry>> {
+  const unpacked = new Map<string, FileEntry>();
+  let done = 0;
+  const unpack = async ({ blob, files }: Parcel): Promise<void> => {
+    const buffer = await blob.arrayBuffer().catch((cause: Error) => {
+      throw new Error(
+        `One of the files from ${files[0].path} on could not be read; it may have changed since it was chosen.`,
+        { cause },
+      );
+    });
+    let at = 0;
+    // A copy, or each changed file would carry its whole parcel back to the page.
+    for (const { path, size, ...rest } of files)
+      unpacked.set(path, { ...rest, content: new Uint8Array(buffer.slice(at, (at += size))) });
+    report(++done / parcels.length);
+  };
+  await Promise.all(parcels.map(unpack));
+  return unpacked;
+}
