@@ -5,6 +5,9 @@ import { compactTemplates } from './compact-templates.ts';
 import { INTERNAL_NAMES } from './internal-names.ts';
 import { selfWorker } from './self-worker.ts';
 
+// An install from git builds under its user's NODE_ENV, which would otherwise bring in Lit's development code.
+process.env.NODE_ENV = 'production';
+
 const MODULES = ['index', 'core', 'patch', 'files-diff', 'wiked'];
 
 const DIFF_TASK = 'src/element/work/diff.task.ts';

@@ -1,7 +1,7 @@
 import { kindOf, MARK } from './characters.js';
 
 /** Joins what follows it: a carriage return, a prefixed sign, a Hangul jamo, a joiner, or half of a surrogate pair. */
-const JOINS_NEXT = /[\r\u0600-\u0605\u06dd\u070f\u0890\u0891\u08e2\u0d4e\u1100-\u11ff\ua960-\ua97f\u200d\ud800-\udfff]/;
+const JOINS_NEXT = /[\r\u0600-\u0605\u06dd\u070f\u0890\u0891\u08e2\u0d4e\u1100-\u11ff\ua960-\ua97f\ud800-\udfff\u200d]/;
 /** May join what precedes it without being a mark. */
 const JOINS_PREVIOUS = /[\u1100-\u11ff\ud7b0-\udfff]/;
 /** Scripts in which a mark can tie two consonants together. */
