@@ -124,7 +124,9 @@ describe("the manual's samples", () => {
     const script = markup.includes('<script src') ? '' : '<script src="text-diff.min.js"></script>';
     const page = await openPage(browser, server.page(`<!doctype html>${script}${markup}`));
     if (markup.includes('<textarea')) await page.type('textarea', 'More ');
-    await eventually(async () => expect(await textsOf(page, markup.includes('WikEdDiff') ? '.wikEdDiffInsert' : 'body >>> ins')).not.toEqual([]));
+    await eventually(async () =>
+      expect(await textsOf(page, markup.includes('WikEdDiff') ? '.wikEdDiffInsert' : 'body >>> ins')).not.toEqual([]),
+    );
     expect(page.errors).toEqual([]);
   });
 });

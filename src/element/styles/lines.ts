@@ -54,7 +54,8 @@ export const lineStyles = css`
   .line .mark {
     float: right;
     font-family: system-ui, sans-serif;
-    text-decoration: underline;
+    color: var(--accent);
+    background: none;
   }
   .text[data-after]::after {
     content: '⊘ ' attr(data-after);
@@ -92,6 +93,10 @@ export const lineStyles = css`
       margin-left: calc(-1 * var(--shift, 0px));
       clip-path: inset(0 0 0 var(--shift, 0px));
       text-align: left;
+    }
+    .no-wrap .mark {
+      display: block;
+      float: none;
     }
     .no-wrap .width {
       width: var(--widest);

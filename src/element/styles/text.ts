@@ -78,7 +78,6 @@ export const textStyles = css`
   .wide {
     font-family: monospace;
     background: radial-gradient(circle, var(--muted) 1px, transparent 1.6px) 0 0 / 1ch 100%;
-    white-space: break-spaces;
   }
   .wide {
     background: none;
