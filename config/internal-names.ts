@@ -10,6 +10,7 @@ export const INTERNAL_NAMES = `
   moveOf contentEnd lacksBreak reading pending failure initialText showInEditor follow renew adopt compare
   flagCurrent indexIn jumpFrom onKey onPoint onPointerDown hasSelection rangesIn isBusy isLayingOut isPreview
   slices widest shown canvas isLong track ids tree job pieces gutter marks syntax say version draw ink opened
-  characters toOld toNew fit queue task BuiltInWorker isSplit pen table ranges request reply chunks enter below onShown`
+  characters toOld toNew fit queue task BuiltInWorker isSplit pen table ranges request reply chunks enter below onShown
+  beforeBlankLine beforeCloser insideWord intoBlock lineEnd isEmpty bracket moved columns`
   .trim()
   .split(/\s+/);

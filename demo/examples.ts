@@ -149,3 +149,6 @@ new mode 100755
 `,
   },
 };
+
+export const isExample = (text: string): boolean =>
+  Object.values(EXAMPLES).some((example) => Object.values(example).includes(text));

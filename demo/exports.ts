@@ -53,10 +53,10 @@ export function filesPage(
 
 type Side = Partial<OpenedFile> & { text: string };
 
-/** A file that was opened and not edited goes in as its own bytes, so that the patch applies to it. */
+/** Two files that were opened and not edited go in as their own bytes. Otherwise the patch is of the texts, in UTF-8. */
 export function textsPatch(old: Side, now: Side): Uint8Array {
   const name = (old.bytes && old.name) || 'text.txt';
-  const [before, after] = [old, now].map((side) => new Map([[name, side.bytes ?? side.text]]));
+  const [before, after] = [old, now].map((side) => new Map([[name, old.bytes && now.bytes ? side.bytes! : side.text]]));
   const changes = compareFiles(before, after, { text: true });
   if (changes.length === 0) throw new Error('The texts are the same, so there is no patch to save.');
   return formatPatch(changes, { bytes: true });

@@ -1,4 +1,3 @@
-import { element } from '../src/element/draw/dom.js';
 import { save } from '../src/element/files/save.js';
 import '../src/files-diff.js';
 import { EXAMPLES } from './examples.js';
@@ -26,27 +25,15 @@ function keepState(): void {
   couldKeep = isKept;
 }
 
-/** Whatever replaces the user's texts offers them back. */
-function replaceState(next: Partial<State>, what: string): void {
-  const before = bench.state;
-  const isExample = (text: string): boolean =>
-    Object.values(EXAMPLES).some((example) => Object.values(example).includes(text));
-  const loses = (['old', 'new', 'patch'] as const).some(
-    (name) => before[name] && !isExample(before[name]) && (next[name] ?? before[name]) !== before[name],
-  );
-  bench.state = { ...before, ...next };
-  const undo = element('button', { id: 'undo' }, 'Undo');
-  undo.onclick = () => replaceState(before, 'Your texts are back.');
-  tell(loses ? what : '', undo);
+function replaceState(next: Partial<State>): void {
+  tell();
+  bench.state = { ...bench.state, ...next };
 }
 
 function showExample(name: string): void {
   const { options, ...texts } = EXAMPLES[name];
   const { view, syntax } = DEFAULT_OPTIONS;
-  replaceState(
-    { ...texts, options: { ...bench.state.options, view, syntax, ...options } },
-    'The example took the place of your text.',
-  );
+  replaceState({ ...texts, options: { ...bench.state.options, view, syntax, ...options } });
 }
 
 async function openLink(): Promise<void> {
@@ -54,7 +41,7 @@ async function openLink(): Promise<void> {
   if (!shared) return;
   const { old, new: now, patch } = shared;
   const texts = shared.mode === 'patch' ? { patch } : { old, new: now };
-  replaceState({ mode: shared.mode, options: shared.options, ...texts }, 'The link took the place of your text.');
+  replaceState({ mode: shared.mode, options: shared.options, ...texts });
   // Otherwise a reload would put the link's texts back over any edits.
   if (keep(bench.state)) history.replaceState(null, '', location.pathname + location.search);
 }
@@ -76,10 +63,10 @@ async function savePage(): Promise<void> {
 
 const ACTIONS: Record<string, () => unknown> = {
   swap: () => bench.swap(),
+  undo: () => bench.restore(),
   try: () => showExample('wiki'),
   clear: () => {
-    if (bench.mode !== 'folders')
-      return replaceState(bench.mode === 'patch' ? { patch: '' } : { old: '', new: '' }, 'Cleared.');
+    if (bench.mode !== 'folders') return replaceState(bench.mode === 'patch' ? { patch: '' } : { old: '', new: '' });
     for (const box of [bench.oldFolder, bench.newFolder]) box.set(undefined);
   },
   share: () => {
@@ -88,8 +75,12 @@ const ACTIONS: Record<string, () => unknown> = {
     return copy(new URL(fragmentOf(state), location.href).href, 'Link with your texts');
   },
   'save-html': savePage,
-  'save-patch': () =>
-    save(textsPatch(bench.old.content, bench.new.content) as BlobPart, 'changes.patch', 'text/x-diff'),
+  'save-patch': () => {
+    const [old, now] = [bench.old.content, bench.new.content];
+    save(textsPatch(old, now) as BlobPart, 'changes.patch', 'text/x-diff');
+    if (old.bytes && !now.bytes && old.encoding !== 'utf-8')
+      tell(`The patch is in UTF-8, so it fits ${old.name} once that is saved as UTF-8.`);
+  },
   print: () => print(),
   embed: () => copy(embedCode(bench.state), 'Embed code'),
 };

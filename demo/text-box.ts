@@ -1,4 +1,5 @@
 import { decodeText } from '../src/patch/decode.js';
+import { isExample } from './examples.js';
 import { type OpenedFile, openFile } from './files/open-file.js';
 import { attempt, complain, find, setUpBox, tell } from './page.js';
 
@@ -27,6 +28,8 @@ const ENCODINGS = [
 export class TextBox {
   /** Kept apart from the textarea, which rewrites line endings. */
   content: Partial<OpenedFile> & { text: string } = { text: '' };
+  /** What was typed or pasted here before an example, a file, a link or Clear took its place. */
+  displaced?: TextBox['content'];
   /** Takes a second file that was dropped with the first. */
   partner?: TextBox;
   readonly field: HTMLTextAreaElement;
@@ -45,10 +48,17 @@ export class TextBox {
     this.field = find('textarea', box);
     this.field.placeholder = box.dataset.hint!;
     this.field.setAttribute('aria-label', box.dataset.label!);
-    this.field.oninput = () => this.take({ text: this.field.value });
+    this.field.oninput = () => this.take({ text: this.edited() });
     this.encodings = find('select', box);
     this.encodings.setAttribute('aria-label', `Encoding of the ${box.dataset.label!.toLowerCase()}`);
     this.encodings.onchange = () => this.readAs(this.encodings.value);
+  }
+
+  /** Puts another text in the place of this one, which is kept if it is the user's own work. */
+  replace(content: TextBox['content']): void {
+    const { text, name } = this.content;
+    if (text && !name && text !== content.text && !isExample(text)) this.displaced = this.content;
+    this.set(content);
   }
 
   set(content: TextBox['content']): void {
@@ -62,11 +72,19 @@ export class TextBox {
     tell();
     const opened = await openFile(file);
     if (turn !== this.turn) return;
-    this.set(opened);
+    this.replace(opened);
     if (opened.isGuess)
       tell(
         `${opened.name} was read as ${opened.encoding}. If letters look wrong, choose another encoding beside its name.`,
       );
+  }
+
+  /** A file that had only CRLF keeps it through edits, or one typed word would change every line. */
+  private edited(): string {
+    const { text } = this.content;
+    return text.includes('\r\n') && !/(?<!\r)\n/.test(text)
+      ? this.field.value.replaceAll('\n', '\r\n')
+      : this.field.value;
   }
 
   private readAs(chosen: string): void {

@@ -50,7 +50,7 @@ export class Workbench {
 
   set state(state: State) {
     for (const name of ['old', 'new', 'patch'] as const)
-      if (state[name] !== this[name].content.text) this[name].set({ text: state[name] });
+      if (state[name] !== this[name].content.text) this[name].replace({ text: state[name] });
     this.setOptions(state.options);
     this.setMode(state.mode);
   }
@@ -65,6 +65,19 @@ export class Workbench {
       this.old.set(this.new.content);
       this.new.set(content);
     }
+  }
+
+  /** Trades the texts for those that they displaced. */
+  restore(): void {
+    for (const box of this.textBoxes) {
+      const { displaced } = box;
+      box.displaced = undefined;
+      if (displaced) box.replace(displaced);
+    }
+  }
+
+  private get textBoxes(): TextBox[] {
+    return { texts: [this.old, this.new], patch: [this.patch], folders: [] }[this.mode];
   }
 
   private get options(): Options {
@@ -103,6 +116,7 @@ export class Workbench {
   private update(): void {
     const { old: oldText, new: newText, patch } = this.state;
     const [oldFiles, newFiles] = [this.oldFolder.folder?.files, this.newFolder.folder?.files];
+    find('#undo').hidden = !this.textBoxes.some((box) => box.displaced);
     Object.assign(this.textResult, { oldText, newText, hidden: !oldText && !newText });
     Object.assign(this.patchResult, { patch: patch || undefined, hidden: !patch });
     Object.assign(this.foldersResult, {

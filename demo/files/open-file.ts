@@ -16,6 +16,8 @@ const DETECTED_BYTES = 64_000;
 /** On a short text the detector's scores are close, and Western European is by far the likeliest. */
 const WESTERN_ALLOWANCE = 1.3;
 
+const UTF8_SHARE = 0.75;
+
 /** How each kind of file starts. */
 const REFUSED: [start: RegExp, what: string][] = [
   [/^%PDF-/, 'a PDF. Copy its text from a PDF reader and paste it here'],
@@ -56,6 +58,9 @@ async function readText(name: string, bytes: Uint8Array): Promise<OpenedFile> {
 }
 
 async function detect(bytes: Uint8Array): Promise<string> {
+  // Legacy text is almost never valid UTF-8 by chance, so where most of it is, the rest is damage.
+  const asUtf8 = decodeText(bytes, 'utf-8').text.replace(/[\0-\x7f]+/g, '');
+  if (asUtf8.replaceAll('\ufffd', '').length > UTF8_SHARE * asUtf8.length) return 'utf-8';
   const { analyse } = await import('chardet');
   const firstOdd = Math.max(
     0,

@@ -1,15 +1,11 @@
 import type { ReactiveController, ReactiveElement } from 'lit';
 import { firstIndex } from '../engine/box.js';
-import { type Side, textOn } from '../layout/fragments.js';
-import type { Canvas } from './canvas.js';
+import type { Side } from '../layout/fragments.js';
 import { origins } from './draw/pen.js';
 
 /** Makes a copy give one side's own text, whatever numbers, signs and other text lie within the selection. */
 export class Copying implements ReactiveController {
-  constructor(
-    private readonly host: ReactiveElement,
-    private readonly canvas: Canvas,
-  ) {
+  constructor(private readonly host: ReactiveElement) {
     host.addController(this);
   }
 
@@ -31,11 +27,10 @@ export class Copying implements ReactiveController {
   }
 
   readonly #onCopy = (event: ClipboardEvent): void => {
-    const { shown } = this.canvas;
     const content = this.host.renderRoot.querySelector('.content');
-    if (!shown || !content || event.defaultPrevented) return;
+    if (!content || event.defaultPrevented) return;
     const range = this.#selected();
-    if (!range || !this.host.renderRoot.contains(range.commonAncestorContainer)) {
+    if (!range) {
       // A selection that reaches beyond us is the browser's to copy; for that moment, the old text is not selectable.
       if (!getSelection()?.containsNode(this.host, true)) return;
       content.classList.add('copying');
@@ -49,7 +44,7 @@ export class Copying implements ReactiveController {
     // Moved text stands out of order, but only on the old side of the inline view.
     const start = own.reduce((least, part) => Math.min(least, part.start), Infinity);
     const end = own.reduce((most, part) => Math.max(most, part.end), 0);
-    event.clipboardData?.setData('text/plain', textOn(shown.diff, side).slice(start, end));
+    event.clipboardData?.setData('text/plain', own[0].text.slice(start, end));
     event.preventDefault();
   };
 
@@ -79,16 +74,16 @@ function sideOf(node: Node | null): Side | undefined {
   return holder?.closest<HTMLElement>('[data-side]')?.dataset.side as Side | undefined;
 }
 
-function selectedParts(range: Range): { side: Side; start: number; end: number }[] {
+function selectedParts(range: Range): { side: Side; text: string; start: number; end: number }[] {
   const nodes: Text[] = [];
   const walker = document.createNodeIterator(range.commonAncestorContainer, NodeFilter.SHOW_TEXT);
   for (let node; (node = walker.nextNode());) if (origins.has(node)) nodes.push(node as Text);
   const from = firstIndex(nodes.length, (index) => range.comparePoint(nodes[index], nodes[index].length) >= 0);
   const to = firstIndex(nodes.length, (index) => range.comparePoint(nodes[index], 0) > 0);
   return nodes.slice(from, to).flatMap((node) => {
-    const { side, start } = origins.get(node)!;
+    const { side, text, start } = origins.get(node)!;
     const first = node === range.startContainer ? range.startOffset : 0;
     const last = node === range.endContainer ? range.endOffset : node.length;
-    return last > first ? { side, start: start + first, end: start + last } : [];
+    return last > first ? { side, text, start: start + first, end: start + last } : [];
   });
 }

@@ -21,7 +21,10 @@ export class EditorLink implements ReactiveController {
   /** Follows `editor`, or else the text field that has the id. */
   follow(editor: Editor | undefined, id: string | undefined): void {
     const { host } = this;
-    const target = editor ?? (id ? (host.getRootNode() as Document).getElementById?.(id) : undefined);
+    // While the page loads, the parser may have filled only a part of the field.
+    const isLoading = host.ownerDocument.readyState === 'loading';
+    if (id && isLoading) host.ownerDocument.addEventListener('DOMContentLoaded', () => host.requestUpdate());
+    const target = editor ?? (id && !isLoading ? (host.getRootNode() as Document).getElementById?.(id) : undefined);
     if (target !== this.#target) {
       this.hostDisconnected();
       this.#target = target;
@@ -35,7 +38,9 @@ export class EditorLink implements ReactiveController {
       this.text = this.editor.read();
       this.#unsubscribe = this.editor.subscribe(() => this.#refresh());
     }
-    this.#reportMissing(id && !this.editor ? `for="${id}" names no textarea` : undefined);
+    const failure = id && !isLoading && !this.editor ? `for="${id}" names no textarea` : undefined;
+    if (failure && failure !== this.failure) queueMicrotask(() => emitError(host, new Error(failure)));
+    this.failure = failure;
   }
 
   showInEditor(shown: Reading, index: number): void {
@@ -65,14 +70,5 @@ export class EditorLink implements ReactiveController {
   #refresh(): void {
     this.text = this.editor?.read();
     this.host.requestUpdate();
-  }
-
-  #reportMissing(failure?: string): void {
-    const page = this.host.ownerDocument;
-    if (failure && page.readyState === 'loading') {
-      return page.addEventListener('DOMContentLoaded', () => this.host.requestUpdate(), { once: true });
-    }
-    if (failure && failure !== this.failure) queueMicrotask(() => emitError(this.host, new Error(failure)));
-    this.failure = failure;
   }
 }

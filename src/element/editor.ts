@@ -12,6 +12,8 @@ export interface Editor {
 
 export type TextField = HTMLTextAreaElement | HTMLInputElement;
 
+const MANY_LINES = 10;
+
 export function textFieldEditor(field: TextField): Editor {
   let isComposing = false;
   return {
@@ -40,10 +42,9 @@ export function textFieldEditor(field: TextField): Editor {
       field.setSelectionRange(start, end);
       // Only execCommand enters the browser's undo history; it writes to whatever has the focus.
       const hasFocus = (field.getRootNode() as Document).activeElement === field;
-      const before = field.value;
-      if (hasFocus) field.ownerDocument.execCommand(text ? 'insertText' : 'delete', false, text);
+      if (hasFocus) insert(field, text);
       // It may be missing, or cut the text at `maxlength`.
-      if (field.value.length !== expected.length || field.value === before) {
+      if (field.value !== expected.replace(/\r\n?/g, '\n')) {
         field.value = expected;
         field.dispatchEvent(new Event('input', { bubbles: true }));
       }
@@ -57,6 +58,18 @@ export function textFieldEditor(field: TextField): Editor {
       field.setSelectionRange(start, end);
     },
   };
+}
+
+function insert(field: TextField, text: string): void {
+  const page = field.ownerDocument;
+  try {
+    // Chromium types plain text line by line, which takes seconds in a long article. Escaped markup goes in at once.
+    const escaped = text.replace(/[&<]/g, (sign) => `&#${sign.charCodeAt(0)};`);
+    if (text.split('\n', MANY_LINES).length === MANY_LINES && page.execCommand('insertHTML', false, escaped)) return;
+  } catch {
+    // Trusted Types forbid it.
+  }
+  page.execCommand(text ? 'insertText' : 'delete', false, text);
 }
 
 /** A text field makes a step of history for each write, so both ends of a move are written as one range. */

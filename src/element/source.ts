@@ -40,7 +40,7 @@ export class Source implements ReactiveController {
   }
 
   hostConnected(): void {
-    if (this.#abort && this.text === undefined) {
+    if (this.#abort && !this.pending && this.text === undefined) {
       this.#abort = undefined;
       this.load(this.url);
     }

@@ -25,6 +25,7 @@ import { Wait } from './wait.js';
 
 const DEFAULT_MARKS = '◀ ▶';
 const DEFAULT_TAB_SIZE = 8;
+const MAX_TAB_SIZE = 32;
 
 /**
  * Shows what changed between two versions of a text, moved blocks included.
@@ -137,7 +138,7 @@ export class TextDiff extends LitElement {
   readonly #syntax = new Syntax(this);
   readonly #canvas = new Canvas(this, (isNew) => this.#onShown(isNew));
   readonly #navigation = new Navigation(this, this.#canvas);
-  readonly #copying = new Copying(this, this.#canvas);
+  readonly #copying = new Copying(this);
   readonly #wait = new Wait(this);
   #fittedView: View = 'inline';
 
@@ -193,7 +194,11 @@ export class TextDiff extends LitElement {
   }
 
   get #current(): Result | undefined {
-    return this.#pending ? undefined : this.#comparison.result;
+    const { result } = this.#comparison;
+    // Off the page, new texts wait to be compared.
+    return !this.#pending && result?.diff.oldText === this.oldText && result.diff.newText === this.newText
+      ? result
+      : undefined;
   }
 
   protected override async getUpdateComplete(): Promise<boolean> {
@@ -206,8 +211,8 @@ export class TextDiff extends LitElement {
     if (!this.isConnected) return;
     this.#link.follow(this.editor, this.for);
     const sources = [this.#oldSource, this.#newSource];
-    const hasInput = this.#link.editor ?? sources.some((source) => source.text !== undefined);
-    if (!hasInput || this.#link.failure || sources.some((source) => source.pending ?? source.failure)) {
+    const hasInput = this.#link.editor ?? (!this.for && sources.some((source) => source.text !== undefined));
+    if (!hasInput || sources.some((source) => source.pending ?? source.failure)) {
       this.#comparison.adopt(this.prepared);
     } else {
       const options = { ...this.options };
@@ -255,7 +260,7 @@ export class TextDiff extends LitElement {
       result,
       view: this.#fittedView,
       context: this.full ? Infinity : countOr(this.context, DEFAULT_CONTEXT),
-      tabSize: countOr(this.tabSize, DEFAULT_TAB_SIZE),
+      tabSize: Math.min(MAX_TAB_SIZE, countOr(this.tabSize, DEFAULT_TAB_SIZE)),
       marks: marks.length === 2 ? marks : DEFAULT_MARKS.split(' '),
       undoable: this.undoable && Boolean(this.#link.editor),
       messages: this.messages,

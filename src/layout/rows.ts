@@ -97,7 +97,8 @@ export function unify<Other extends { kind: string }>(items: readonly (Row | Oth
       const row = item as Row;
       if (row.old !== NO_LINE) unified.push({ ...row, new: NO_LINE });
       if (row.new !== NO_LINE) added.push({ ...row, old: NO_LINE });
-    } else {
+    } else if ((item as Row).new !== NO_LINE) {
+      // Unchanged text is shown as it is now, so an old line that was only rewrapped would say its words twice.
       addWaiting();
       unified.push(item);
     }

@@ -31,7 +31,7 @@ export function* tableLayout(reading: Reading, { context, opened = [], excerpts 
   const inOldText = ({ start, end }: Range): Range => ({ start: offsetOf('old', start), end: offsetOf('old', end) });
   const openedRows = opened.map(({ start, end }) => ({
     start: rowAt('old', start),
-    end: end < reading.oldText.length ? rowAt('old', end) : rows.length,
+    end: firstIndex(rows.length, (row) => offsetOf('old', row + 1) > end),
   }));
 
   const titleOf = (hunk: Range): string => {

@@ -1,6 +1,6 @@
 import { sendKeys } from '@web/test-runner-commands';
 import { expect } from 'chai';
-import { author, BICYCLES, FERRY, MOVED, TICKETS } from '../support/texts.js';
+import { author, BICYCLES, FERRY, MOVED, numberedLines, TICKETS } from '../support/texts.js';
 import { all, mount, one, pause, record, texts, until, update } from './helpers.js';
 
 async function editing([saved, draft], properties) {
@@ -86,6 +86,18 @@ describe('undo', () => {
     }
     expect(field.value).to.equal(TICKETS + FERRY);
   });
+
+  for (const end of ['', '\n', '\n\n ']) {
+    it(`writes many lines as one input that Ctrl+Z reverses, ending in ${JSON.stringify(end)}`, async () => {
+      const lines = `\n\n\t<b>a  &amp; b</b>\u00a0 \n${numberedLines(40)}.${end}`;
+      const { field, element } = await editing([`[${lines}]`, '[]']);
+      const inputs = record(field, 'input');
+      one(element, '[part=undo]').click();
+      expect([field.value, inputs.length]).to.eql([`[${lines}]`, 1]);
+      await pressUndo();
+      expect(field.value).to.equal('[]');
+    });
+  }
 
   it('can be cancelled', async () => {
     const { field, element } = await editing(['a cat', 'a dog']);

@@ -43,6 +43,22 @@ describe('texts', () => {
     expect(changed(element)).to.eql(['fox', 'hen']);
   });
 
+  it('are those given last in an element that was upgraded', async () => {
+    const template = Object.assign(document.createElement('template'), {
+      innerHTML: `<text-diff old-src="${textUrl({ body: 'a yak', delay: 50 })}" new-text="a dog"></text-diff>`,
+    });
+    const element = (await mount('<div></div>')).appendChild(template.content.firstChild);
+    element.oldText = 'a cat';
+    await pause(200);
+    expect(changed(element)).to.eql(['cat', 'dog']);
+  });
+
+  it('give no outdated diff off the page', async () => {
+    const element = await show(['a', 'b']);
+    element.remove();
+    expect((await update(element, { newText: 'c' })).diff).to.equal(undefined);
+  });
+
   it('still load after the element is moved', async () => {
     const element = await show(['a cat', '']);
     element.newSrc = textUrl({ body: 'a dog', delay: 50 });

@@ -61,6 +61,17 @@ describe('views of lines', () => {
     expect(lines(await update(element))).to.have.length(45);
   });
 
+  it('say rewrapped text once, and open every fold, when whitespace is ignored', async () => {
+    const element = await show(['pay(a,\n  b);\nx = 1\n', 'pay(a, b);\nx = 2\n'], {
+      view: 'unified',
+      ignoreWhitespace: true,
+    });
+    expect(texts(element, '.line')).to.eql(['pay(a, b);\n', 'x = 1\n', 'x = 2\n']);
+    await update(element, { oldText: 'a\nb\nc\nd\ne\nf\ng\nold\n', newText: 'a\nb\nc\nd\n\n\n\ne\nf\ng\nnew\n' });
+    one(element, '.fold').click();
+    expect(all(await update(element), '.fold')).to.eql([]);
+  });
+
   it('show a missing final newline, and tabs at their width', async () => {
     const element = await show(['\tend', '\tend\n'], { view: 'unified' });
     expect(all(element, '.text').map((text) => text.dataset.after)).to.eql(['no newline at end', undefined]);
@@ -91,6 +102,17 @@ describe('long lines', () => {
     one(element, '.scroller').scrollLeft = 1e6;
     await until(() => one(element, 'ins').getBoundingClientRect().right < element.getBoundingClientRect().right);
   });
+
+  for (const text of ['مرحبا بالعالم ', 'வணக்கம் உலகம் ']) {
+    it(`can be scrolled to every part of ${text}`, async () => {
+      const element = await show([`${text.repeat(40)}100\n`, `${text.repeat(40)}900\n`], {
+        view: 'unified',
+        noWrap: true,
+      });
+      const { left, right } = one(element, 'ins').getBoundingClientRect();
+      expect([left > 0, right < one(element, '.scroller').scrollWidth + 20]).to.eql([true, true]);
+    });
+  }
 
   it('fall back to one column in a narrow container, and come back', async () => {
     const element = await show(pair, { view: 'split' });

@@ -31,6 +31,24 @@ describe('files', () => {
     expect(scripts() > loaded).toBe(encoding.startsWith('windows'));
   });
 
+  it('stay UTF-8 despite a stray byte, with a warning', async () => {
+    const page = await site.open();
+    await site.upload(page, '#old', 'letter.txt', Buffer.concat([Buffer.from(FRENCH), Buffer.from([0xff])]));
+    await expectTexts(page, '#old textarea', [`${FRENCH}\ufffd`]);
+    await expectMessage(page, /read as utf-8/);
+  });
+
+  it('keep their line endings through an edit, so that the patch holds only the edit', async () => {
+    const page = await site.open();
+    for (const box of ['#old', '#new']) await site.upload(page, box, 'list.txt', 'one\r\ntwo\r\n');
+    await expectTexts(page, '#new textarea', ['one\ntwo\n']);
+    await page.$eval('#new textarea', (field) => field.setSelectionRange(0, 0));
+    await page.type('#new textarea', 'x');
+    expect((await site.download(page, '#save-patch', 'changes.patch')).toString()).toContain(
+      '-one\r\n+xone\r\n two\r\n',
+    );
+  });
+
   it('can be read again in another encoding', async () => {
     const page = await site.open();
     await site.upload(page, '#old', 'letter.txt', Buffer.from(FRENCH, 'latin1'));

@@ -24,6 +24,10 @@ it('swaps, takes options, clears, and gives cleared texts back', async () => {
   await expectTexts(page, CHANGED, ['dog', 'cat']);
   await page.click('#clear');
   await expectTexts(page, '#old textarea, #new textarea', ['', '']);
+  await page.select('#example', 'wiki');
+  await page.select('#example', 'code');
+  await site.upload(page, '#old', 'other.txt', 'other');
+  await expectTexts(page, '#old textarea', ['other']);
   await page.click('#undo');
   await expectTexts(page, CHANGED, ['dog', 'cat']);
 });

@@ -8,7 +8,7 @@ import type { Syntax } from '../syntax.js';
 import { element } from './dom.js';
 
 /** Where each drawn text node comes from, for copying. */
-export const origins = new WeakMap<Node, { side: Side; start: number }>();
+export const origins = new WeakMap<Node, { side: Side; text: string; start: number }>();
 
 export interface Style {
   say: Say;
@@ -162,12 +162,9 @@ export class Pen {
 
   #plain(parent: HTMLElement, side: Side, { start, end }: Range): void {
     if (end <= start) return;
+    const text = textOn(this.reading, side);
     // Browsers do not break the line at a lone carriage return.
-    const node = new Text(
-      textOn(this.reading, side)
-        .slice(start, end)
-        .replace(/\r(?!\n)/g, '\n'),
-    );
-    origins.set(parent.appendChild(node), { side, start });
+    const node = new Text(text.slice(start, end).replace(/\r(?!\n)/g, '\n'));
+    origins.set(parent.appendChild(node), { side, text, start });
   }
 }

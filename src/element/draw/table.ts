@@ -136,8 +136,7 @@ function showsBreak({ text }: Column, pieces: Piece[]): boolean {
   return pieces.length > 1 && isBlank(text, last!.start, last!.end);
 }
 
-/** At most this many, which is enough for scrolling. */
+/** At most this many, which is enough for scrolling. Letters of other scripts may come from much wider fonts. */
 function columnsIn(text: string, tabSize: number): number {
-  if (!/[\t\u1100-\uffff]/.test(text)) return text.length;
-  return text.length + (text.split('\t').length - 1) * (tabSize - 1) + text.replace(/[^\u1100-\uffff]/g, '').length;
+  return text.replaceAll('\t', ' '.repeat(tabSize)).replace(/[\u0900-\uffff]/g, '   ').length;
 }

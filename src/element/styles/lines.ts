@@ -87,12 +87,13 @@ export const lineStyles = css`
       left: 0;
       width: 100cqw;
     }
-    .no-wrap .text {
+    .no-wrap .content .line .text {
+      /* A right-to-left paragraph would overflow to the left, where nothing can scroll. */
+      unicode-bidi: isolate;
       white-space: pre;
       overflow: clip;
       margin-left: calc(-1 * var(--shift, 0px));
       clip-path: inset(0 0 0 var(--shift, 0px));
-      text-align: left;
     }
     .no-wrap .mark {
       display: block;

@@ -74,7 +74,7 @@ function readPlainHeader(cursor: Cursor, isGit = false): FileChange {
   const pathOf = (name: string, emptyRange: string): string =>
     /\t(1970-01-01|1969-12-31) /.test(name) && cursor.peek().includes(emptyRange)
       ? NO_FILE
-      : unquotePath(name.split(/\t| {2}(?=\d{4}-\d\d-\d\d )/)[0]);
+      : unquotePath((name.includes('\t') ? name : name.trimEnd()).split(/\t| {2}(?=\d{4}-\d\d-\d\d )/)[0]);
   return changeBetween(pathOf(oldName, ' -0,0 '), pathOf(newName, ' +0,0 '), isGit);
 }
 

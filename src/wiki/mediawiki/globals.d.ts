@@ -9,7 +9,7 @@ declare const mw: {
 
 declare const $: {
   (ready: () => unknown): void;
-  (element: Element): { textSelection(command: string, argument?: unknown): unknown };
+  (element: Element): { textSelection(command: string, argument?: unknown): unknown; data(name: string): unknown };
 };
 
 /** A wiki may set this before the script loads, to replace any string. */

@@ -1,4 +1,4 @@
-import { type Editor, joinEdits } from '../../element/editor.js';
+import { type Editor, joinEdits, textFieldEditor } from '../../element/editor.js';
 
 /** Toolbars and other editors change the text without an event that all of them share. */
 const POLL_MS = 400;
@@ -42,7 +42,8 @@ export function wikiEditor(box: HTMLTextAreaElement): Editor {
     },
 
     replace(edits) {
-      if (box.readOnly) return;
+      // With no other editor there, our own way of writing is the same, but takes long texts without a stall.
+      if (box.readOnly || !$(box).data('jquery.textSelection')) return textFieldEditor(box).replace(edits);
       const { start, end, text } = joinEdits(contents(), edits);
       select(start, end);
       call('replaceSelection', text);

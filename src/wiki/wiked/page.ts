@@ -13,7 +13,10 @@ export function preparePage(config: WikEdDiffConfig): void {
   Object.assign(globalThis, { wikEdDiffBlockHandler: blockHandler });
 
   const present = document.getElementById(STYLE_ID);
-  const css = config.stylesheet.replace(/\{(cssMarkLeft|cssMarkRight)\}/g, (_, name: 'cssMarkLeft') => config[name]);
+  const css = (config.stylesheet ?? '').replace(
+    /\{(cssMarkLeft|cssMarkRight)\}/g,
+    (_, name: 'cssMarkLeft') => config[name],
+  );
   if (present && (present !== ownStyle || present.textContent === css)) return;
   ownStyle ??= Object.assign(document.createElement('style'), { id: STYLE_ID });
   ownStyle.textContent = css;
