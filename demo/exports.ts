@@ -5,7 +5,7 @@ import { tableHtml } from '../src/format/html-table.js';
 import styles from '../src/format/style.css?raw';
 import { readingOf } from '../src/layout/fragments.js';
 import { compareFiles, type FileChange, formatPatch } from '../src/patch.js';
-import { diffOfHunks } from '../src/patch/excerpts/diff-of-hunks.js';
+import { diffsOfHunks } from '../src/patch/excerpts/diff-of-hunks.js';
 import { nameStatus } from '../src/patch/write/listings.js';
 import type { OpenedFile } from './files/open-file.js';
 import { DEFAULT_OPTIONS, type Options, type State } from './state.js';
@@ -35,15 +35,17 @@ export function filesPage(
   const sections = changes.map((change, index) => {
     const { commit, hunks } = change;
     const subject = commit && commit !== changes[index - 1]?.commit ? `<h2>${escapeHtml(commit.subject)}</h2>` : '';
-    const { diff, excerpts } = diffOfHunks(hunks, { strictLineEndings: true, ignoreWhitespace });
-    const folding = { context: Infinity, excerpts };
-    const body =
-      view === 'inline' ? inlineHtml(readingOf(diff), folding) : tableHtml(readingOf(diff), folding, view ?? 'unified');
+    const bodies = diffsOfHunks(hunks, { strictLineEndings: true, ignoreWhitespace }).map(({ diff, excerpts }) => {
+      const folding = { context: Infinity, excerpts };
+      return view === 'inline'
+        ? inlineHtml(readingOf(diff), folding)
+        : tableHtml(readingOf(diff), folding, view ?? 'unified');
+    });
     const notes = [
       ...(change.problems ?? []).map(({ message }) => message),
       ...(change.binary ? ['Binary file.'] : []),
     ];
-    return `${subject}<h3>${escapeHtml(nameStatus([change]))}</h3>${notes.map((note) => `<p>${escapeHtml(note)}</p>`).join('')}${hunks.length > 0 ? body : ''}`;
+    return `${subject}<h3>${escapeHtml(nameStatus([change]))}</h3>${notes.map((note) => `<p>${escapeHtml(note)}</p>`).join('')}${bodies.join('')}`;
   });
   return page(
     'Changed files',

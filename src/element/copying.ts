@@ -32,7 +32,6 @@ export class Copying implements ReactiveController {
     const range = this.#selected();
     if (!range) {
       // A selection that reaches beyond us is the browser's to copy; for that moment, the old text is not selectable.
-      if (!getSelection()?.containsNode(this.host, true)) return;
       content.classList.add('copying');
       return void setTimeout(() => content.classList.remove('copying'));
     }

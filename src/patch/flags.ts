@@ -24,10 +24,13 @@ const TAKES_NEXT = ['-S', '-l', '-U', '--'];
 const SCORE = String.raw`(\d*\.?\d+%?)?`;
 
 const VALUED: [pattern: RegExp, read: (values: string[], earlier: PatchOptions) => PatchOptions][] = [
-  [new RegExp(`^(?:-M|--find-renames=?)${SCORE}$`), ([score]) => ({ renames: percent(score) ?? true })],
+  [
+    new RegExp(`^(?:-M|--find-renames=?)${SCORE}$`),
+    ([score], earlier) => ({ renames: percent(score) || true, ...(earlier.copies === true && { copies: false }) }),
+  ],
   [
     new RegExp(`^(?:-C|--find-copies=?)${SCORE}$`),
-    ([score], earlier) => ({ renames: percent(score) ?? true, copies: earlier.copies ? 'harder' : true }),
+    ([score], earlier) => ({ renames: percent(score) || true, copies: earlier.copies ? 'harder' : true }),
   ],
   [
     new RegExp(`^(?:-B|--break-rewrites=?)${SCORE}(?:/${SCORE})?$`),
@@ -50,6 +53,8 @@ export function parseDiffOptions(flags: string | readonly string[]): PatchOption
     if (word === '--' || !word.startsWith('-')) {
       const prefix = word === '--' ? words.shift() : word;
       if (options.prefix !== undefined) throw new TypeError(`${prefix} is a second path; there can be only one`);
+      if (/[*?]/.test(prefix ?? ''))
+        throw new TypeError(`${prefix} is a pattern; only a file or a folder can be named`);
       if (prefix !== undefined) options.prefix = prefix;
     } else {
       Object.assign(options, readFlag(TAKES_NEXT.includes(word) ? word + words.shift() : word, options));
@@ -60,6 +65,9 @@ export function parseDiffOptions(flags: string | readonly string[]): PatchOption
 
 function readFlag(flag: string, earlier: PatchOptions): PatchOptions {
   const known = SWITCHES.find(([names]) => names.split(' ').includes(flag));
+  if (known?.[1].format && (earlier.format ?? known[1].format) !== known[1].format) {
+    throw new TypeError(`${flag} asks for a second format; write one at a time`);
+  }
   if (known) return known[1];
   for (const [pattern, read] of VALUED) {
     const match = pattern.exec(flag);

@@ -6,7 +6,7 @@ const file = (name, hunk = '@@ -40,2 +50,2 @@ main()\n top\n-a cat\n+a dog\n') =
   `diff --git a/${name} b/${name}\n--- a/${name}\n+++ b/${name}\n${hunk}`;
 const showing = (properties) => mount('<files-diff></files-diff>', properties);
 const files = (entries) => new Map(Object.entries(entries));
-const rows = (element) => texts(element, 'li').map((row) => row.replace(/\s+/g, ' ').trim());
+const rows = (element) => texts(element, '.stat').map((row) => row.replace(/\s+/g, ' ').trim());
 const inner = (element, selector) => all(element, 'text-diff').flatMap((each) => all(each, selector));
 
 async function downloaded(element) {
@@ -51,6 +51,12 @@ describe('a patch', () => {
       'This patch is not UTF-8. It was read as windows-1252.',
     ]);
     expect(await downloaded(element)).to.equal(patch);
+  });
+
+  it('keeps hunks with no context under their own headers, and tells of damage in the stat view', async () => {
+    const element = await showing({ patch: file('f', '@@ -2,0 +3 @@\n+added\n@@ -9,2 +9,0 @@\n-gone\n') });
+    expect(inner(element, '.fold, .line').map((node) => node.textContent[0])).to.eql(['@', 'a', '@', 'g']);
+    expect(one(await update(element, { view: 'stat' }), '[role=alert]').textContent).to.contain('cut short');
   });
 
   it('is grouped by commit', async () => {
@@ -129,19 +135,19 @@ describe('two sets of files', () => {
     const element = await showing(sets);
     one(element, 'summary').click();
     expect(one(element, '.file').open).to.equal(false);
-    one(element, 'li a').click();
+    one(element, '.stat a').click();
     await until(() => one(element, '.file').open);
   });
 
   it('are drawn as they come into view', async () => {
     const many = (word) => new Map(Array.from({ length: 300 }, (_, index) => [`f${index}`, `${word} ${index}\n`]));
     const element = await showing({ oldFiles: many('cat'), newFiles: many('dog') });
-    await until(() => all(element, '.file').length === 300);
-    expect(all(element, 'text-diff').length).to.be.below(30);
-    all(element, '.file')[200].scrollIntoView();
-    await until(() => all(element, '.file')[200].querySelector('text-diff'));
-    all(element, 'li a')[299].click();
-    await until(() => isOnScreen(all(element, '.file')[299]));
+    const section = (index) => one(element, `[data-index="${index}"]`);
+    expect([all(element, 'text-diff').length < 30, section(200)]).to.eql([true, null]);
+    section(40).scrollIntoView();
+    await until(() => section(40).querySelector('text-diff'));
+    all(element, '.stat a')[200].click();
+    await until(() => section(200) && isOnScreen(section(200)));
   });
 
   it('are refused past the limit, and say when nothing differs', async () => {

@@ -117,7 +117,7 @@ it('compares a dropped folder with a chosen one', async () => {
   await page.click('label:has([value=folders])');
   await site.drop(page, '#old-folder', [site.pathOf('v1')]);
   await (await page.$('#new-folder [type=file]')).uploadFile(site.pathOf('v2'));
-  await expectTexts(page, '#folders-result >>> li a', ['src/{a.txt → b.txt}']);
+  await expectTexts(page, '#folders-result >>> .stat a', ['src/{a.txt → b.txt}']);
   await page.click('#swap');
   await expectTexts(page, '#folders-result >>> del', ['line 21 of the list\n']);
 });

@@ -87,6 +87,19 @@ describe('compareFiles', () => {
     expect(compare({ encoding: 'windows-1251' }).hunks[0].lines).toEqual(['-да\n', '+да\n']);
   });
 
+  it('finds a long deletion among lines of which none is unique', () => {
+    const lines = Array.from({ length: 12_000 }, () => `${write.between(1, 500)}\n`);
+    const edited = ['first\n', ...lines.slice(1, 4000), ...lines.slice(6500, -1), 'last\n'];
+    expect(compareFiles(files({ a: lines.join('') }), files({ a: edited.join('') }))[0]).toMatchObject({
+      added: 2,
+      removed: 2502,
+    });
+  });
+
+  it('pairs identical files by their names', () => {
+    expect(listed({ 'a/x': '', 'a/y': '' }, { 'b/y': '', 'c/x': '' })).toBe('R100 a/y b/y\nR100 a/x c/x');
+  });
+
   it('starts and ends an added block where a programmer would', () => {
     const block = (name) => `/**\n * ${name}\n */\nrun(() => {\n  ${name}();\n});\n\n`;
     const [{ hunks }] = compareFiles(
@@ -111,6 +124,7 @@ describe('compareFiles', () => {
 describe('parseDiffOptions', () => {
   it.each([
     ['-M5 -l 20 -U0', { renames: 50, renameLimit: 20, context: 0 }],
+    ['-C -M0', { renames: true, copies: false }],
     ['-M05', { renames: 5 }],
     ['-C75% -C', { renames: true, copies: 'harder' }],
     ['-B20%/70%', { breakThreshold: 20, rewrites: 70 }],
@@ -118,7 +132,9 @@ describe('parseDiffOptions', () => {
     [['--stat', '--full-index', '--', 'my docs'], { format: 'stat', fullIndex: true, prefix: 'my docs' }],
   ])('reads %j', (flags, expected) => expect(parseDiffOptions(flags)).toEqual(expected));
 
-  it.each(['--frobnicate', '-Mx', '-S'])('names %s', (flag) => expect(() => parseDiffOptions(flag)).toThrow(flag));
+  it.each(['--frobnicate', '-Mx', '-S', '*.c', '--numstat'])('names %s', (flag) =>
+    expect(() => parseDiffOptions(`--stat ${flag}`)).toThrow(flag),
+  );
 });
 
 describe('decodeText', () => {

@@ -133,6 +133,11 @@ describe.skipIf(lacks('git') || process.platform === 'win32')('with git as the j
     },
   );
 
+  it('turns a file into a link with the same content', () => {
+    const [before, after] = ['target', { content: 'target', mode: '120000' }].map((entry) => new Map([['a', entry]]));
+    expect(freshRepository(before).apply(formatPatch(compareFiles(before, after)))).toEqual(normalized(after));
+  });
+
   describe('history', () => {
     const subject = 'Café: a subject that is long enough for a mail header to be folded onto a second line';
     const withHistory = () => {
@@ -154,6 +159,8 @@ describe.skipIf(lacks('git') || process.platform === 'win32')('with git as the j
       'log -p --reverse --oneline',
       'log -p --graph --color',
       'log -p --graph --oneline',
+      'log -p --oneline --stat',
+      'log -p --pretty=raw',
       'format-patch --stdout --root',
     ])('groups git %s by commit', (command) => {
       const found = parsePatch(withHistory().git(...command.split(' '))).map((file) => [
@@ -169,8 +176,8 @@ describe.skipIf(lacks('git') || process.platform === 'win32')('with git as the j
       ]);
     });
 
-    it('highlights a coloured graph, and changes nothing else', () => {
-      const log = withHistory().git('log', '-p', '--graph', '--color');
+    it.each(['medium', '%s'])('highlights a coloured graph in the format %s, and changes nothing else', (format) => {
+      const log = withHistory().git('log', '-p', '--graph', '--color', `--format=${format}`);
       expect(highlightPatch(log)).toBe(log.replace('cat', '\x1b[7mcat\x1b[27m').replace('dog', '\x1b[7mdog\x1b[27m'));
     });
   });

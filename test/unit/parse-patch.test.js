@@ -1,6 +1,6 @@
 import { describe, expect, it } from 'vitest';
 import { formatPatch, highlightPatch, parsePatch } from '../../src/patch.js';
-import { diffOfHunks } from '../../src/patch/excerpts/diff-of-hunks.js';
+import { diffsOfHunks } from '../../src/patch/excerpts/diff-of-hunks.js';
 import { RUNS } from '../support/arbitraries.js';
 import { notation } from '../support/shown.js';
 import { author, BICYCLES, TICKETS } from '../support/texts.js';
@@ -28,14 +28,20 @@ const KINDS = {
   dates: [`--- f.orig\t2020-02-02 10:00:00 +0000\n+++ f\t2020-02-03 10:00:00 +0000\n${SWAP}`, 'M f.orig f +1 -1'],
   'diff -N': [
     '--- v1/f\t1970-01-01 00:00:00 +0000\n+++ v2/f\t2020-02-03 10:00:00 +0000\n@@ -0,0 +1 @@\n+x\n',
-    'A v2/f v2/f +1 -0',
+    'A f f +1 -0',
   ],
   'diff -ru': [
     `Only in v1/d: x\ndiff -ru v1/f v2/f\n--- v1/f\n+++ v2/f\n${SWAP}Only in v2: y\n`,
-    'D v1/d/x v1/d/x +0 -0',
-    'M v1/f v2/f +1 -1',
-    'A v2/y v2/y +0 -0',
+    'D d/x d/x +0 -0',
+    'M f f +1 -1',
+    'A y y +0 -0',
   ],
+  'a file that became a folder': [
+    'File v1/t is a regular file while file v2/t is a directory\n'.concat(`--- v1/f\n+++ v2/f\n${SWAP}`),
+    'T t t +0 -0',
+    'M f f +1 -1',
+  ],
+  'a blank line after the names': [`${NAMES}${SWAP}--- a/g\n+++ b/g\n\n${SWAP}`, 'M f f +1 -1', 'M g g +1 -1'],
   'a stripped blank line': [`${NAMES}@@ -1,2 +1,2 @@\n\n-a\n+b\n`, 'M f f +1 -1'],
   'a line separator in a line': [`${NAMES}@@ -0,0 +1 @@\n+a\u2028b\n`, 'M f f +1 -0'],
   'a merge': [
@@ -44,7 +50,7 @@ const KINDS = {
   ],
   'an unmerged file': ['* Unmerged path f\n', 'U f f +0 -0'],
   mail: [
-    `From ${'a'.repeat(40)} Mon Sep 17 00:00:00 2001\nSubject: [PATCH] Drink\n\n- why\n---\ndiff --git a/f b/f\n${NAMES}${SWAP}-- \n2.40\n`,
+    `From ${'a'.repeat(40)} Mon Sep 17 00:00:00 2001\nSubject: [PATCH] Drink\n\n- why\nOnly in tests: this\ncommit 1234567 upstream.\nFixes: x\n${NAMES}${SWAP}---\ndiff --git a/f b/f\n${NAMES}${SWAP}-- \n2.40\n`,
     'M f f +1 -1',
   ],
 };
@@ -73,7 +79,16 @@ it("drops a merge's two sign columns, and will not write it as a patch", () => {
   expect(() => formatPatch(parsePatch(patch))).toThrow(/merge/);
 });
 
+it('reads GNU diff, which colours only some lines', () => {
+  const colored = `--- v1/f\n+++ v2/f\n${SWAP}`.replace(/.+/g, '\x1b[1m$&\x1b[0m');
+  expect(summary(`Only in v2: y\ndiff -ru v1/f v2/f\n${colored}`)).toEqual(['A y y +0 -0', 'M f f +1 -1']);
+});
+
 describe('damage', () => {
+  it('is never written out as a sound patch', () => {
+    expect(() => formatPatch(parsePatch(`${NAMES}@@ -1,3 +1,3 @@\n a\n-b\n`))).toThrow(/cut short/);
+  });
+
   it('refuses text that is no patch, but not an empty one', () => {
     expect(() => parsePatch('\n\nDear reader')).toThrow(expect.objectContaining({ name: 'PatchError', line: 3 }));
     expect(parsePatch('\n')).toEqual([]);
@@ -84,6 +99,7 @@ describe('damage', () => {
     ['cut short', `${NAMES}@@ -1,5 +1,5 @@\n-a\n+b\n`, 3],
     ['cut short by the next file', `${NAMES}@@ -1,5 +1,5 @@\n-a\n+b\n${NAMES}${SWAP}`, 3],
     ['too long', `${NAMES}${SWAP}+more\n`, 6],
+    ['with changes after its count', `${NAMES}${SWAP} same\n-lost\n`, 7],
     ['with a bad header', `${NAMES}@@ -x +1 @@\n-a\n${SWAP}`, 3],
     ['with no file', SWAP, 1],
   ])('keeps what it can of a hunk %s', (_, patch, line) => {
@@ -137,7 +153,7 @@ it('finds a block that moved from one hunk to another, with its edit', () => {
   const signed = (sign, text) => text.replace(/^(?=.)/gm, sign);
   const block = TICKETS + BICYCLES + BICYCLES.toUpperCase();
   const patch = `${NAMES}@@ -1,4 +1 @@\n top\n${signed('-', block)}@@ -90 +87,4 @@\n end\n${signed('+', block.replace('five', 'ten'))}`;
-  const { diff, excerpts } = diffOfHunks(parsePatch(patch)[0].hunks, {});
+  const [{ diff, excerpts }] = diffsOfHunks(parsePatch(patch)[0].hunks, {});
   expect(notation(diff)).toBe(`top\n^end\n«${block.replace('five', '[-five-]{+ten+}')}»`);
   expect(excerpts.map(({ oldLine, newLine }) => [oldLine, newLine])).toEqual([
     [1, 1],

@@ -18,7 +18,7 @@ export class ChangeList {
   error?: Error;
   readonly job: Job<FilesRequest, FilesResult>;
   workerUrl?: string;
-  #prepared = new Map<FileChange, Prepared | Error | undefined>();
+  #prepared = new Map<FileChange, Prepared[] | Error | undefined>();
   #preparedIgnoring = false;
   readonly #sideJobs = new Set<Promise<unknown>>();
 
@@ -48,17 +48,17 @@ export class ChangeList {
   }
 
   /** The word-level diff of a patch's file, once the worker has made it. */
-  preparedFor(change: FileChange, ignoreWhitespace: boolean): Prepared | Error | undefined {
+  preparedFor(change: FileChange, ignoreWhitespace: boolean): Prepared[] | Error | undefined {
     if (ignoreWhitespace !== this.#preparedIgnoring) this.#prepared = new Map();
     this.#preparedIgnoring = ignoreWhitespace;
     const prepared = this.#prepared;
     if (!prepared.has(change)) {
       prepared.set(change, undefined);
-      const keep = (answer: Prepared | Error): void => {
+      const keep = (answer: Prepared[] | Error): void => {
         prepared.set(change, answer);
         this.host.requestUpdate();
       };
-      this.#ask<Prepared>({ hunks: change.hunks, options: { ignoreWhitespace, strictLineEndings: true } }).then(
+      this.#ask<Prepared[]>({ hunks: change.hunks, options: { ignoreWhitespace, strictLineEndings: true } }).then(
         keep,
         keep,
       );

@@ -1,10 +1,13 @@
 import { html, type TemplateResult } from 'lit';
+import { guard } from 'lit/directives/guard.js';
 import type { View } from '../../layout/folds.js';
-import { readText } from '../../patch/compare/describe.js';
+import { hasUtf16, readText } from '../../patch/compare/describe.js';
+import { forView } from '../../patch/hunks.js';
 import type { FileChange } from '../../patch/types.js';
 import type { Prepared } from '../comparison.js';
 import type { Messages } from '../messages.js';
 import { noticeList } from '../notices.js';
+import type { ChangeList } from './change-list.js';
 import { type FilesSay, noticesOn } from './templates.js';
 
 export interface BodySettings {
@@ -17,41 +20,46 @@ export interface BodySettings {
 }
 
 const PARTS = 'insert,delete,edit,move,move-mark,fold,content,line,line-inserted,line-deleted,line-moved';
-const MAX_PLACEHOLDER_LINES = 400;
 
-export const hasWholeTexts = (file: FileChange): boolean => Boolean(file.oldContent ?? file.newContent);
-
-/** Holds a file's room until it is drawn, so that few others come into view with it. */
-export function placeholder({ hunks }: FileChange): TemplateResult {
-  const lines = hunks.reduce((sum, hunk) => sum + hunk.lines.length + 1, 2);
-  return html`<div class="waiting" .style=${`--lines:${Math.min(lines, MAX_PLACEHOLDER_LINES)}`}></div>`;
+/**
+ * Compared files have their whole texts, so their folds open. A patch has only its hunks. Those also
+ * serve where the two sides are read differently, and so even lines with the same bytes would differ.
+ */
+function showsWholeTexts(file: FileChange): boolean {
+  const { oldEncoding, newEncoding } = file;
+  return (
+    Boolean(oldEncoding ?? newEncoding) &&
+    (hasUtf16(file) || (oldEncoding ?? newEncoding) === (newEncoding ?? oldEncoding))
+  );
 }
 
-/** Compared files have their whole texts, so their folds open. A patch has only its hunks, which come `prepared`. */
-export function fileBody(
-  file: FileChange,
-  prepared: Prepared | Error | undefined,
-  settings: BodySettings,
-  say: FilesSay,
-): TemplateResult {
-  const problems = [...(file.problems ?? []), ...(prepared instanceof Error ? [prepared] : [])];
-  const notices = noticeList(
-    problems.map(({ message }) => say('error', { message })),
-    noticesOn(file, say),
-  );
-  if (file.hunks.length === 0 || prepared instanceof Error) return notices;
-  if (!prepared && !hasWholeTexts(file)) return placeholder(file);
-  const textOf = (content?: Uint8Array): string | undefined => content && readText(content, settings.encoding).text;
-  return html`${notices}<text-diff
-      exportparts=${PARTS}
-      strict-line-endings
-      .oldText=${textOf(file.oldContent)}
-      .newText=${textOf(file.newContent)}
-      .prepared=${prepared}
-      .view=${settings.view}
-      .context=${settings.context}
-      .ignoreWhitespace=${settings.ignoreWhitespace}
-      .workerUrl=${settings.workerUrl}
-      .messages=${settings.messages}
-    ></text-diff>`;
+export function fileBody(file: FileChange, list: ChangeList, settings: BodySettings, say: FilesSay): unknown {
+  const isWhole = showsWholeTexts(file);
+  const prepared = isWhole || file.hunks.length === 0 ? [] : list.preparedFor(file, settings.ignoreWhitespace);
+  return guard([prepared instanceof Error || prepared?.[0], ...Object.values(settings)], () => {
+    if (prepared instanceof Error) return noticeList([say('error', { message: prepared.message })], []);
+    if (!prepared) return html`<div class="waiting"></div>`;
+    const textOf = (content?: Uint8Array): string =>
+      content ? forView([readText(content, settings.encoding).text]) : '';
+    const whole =
+      isWhole && file.hunks.length > 0
+        ? view(settings, undefined, textOf(file.oldContent), textOf(file.newContent))
+        : '';
+    return [noticeList([], noticesOn(file, say)), whole, prepared.map((each) => view(settings, each))];
+  });
+}
+
+function view(settings: BodySettings, prepared?: Prepared, oldText?: string, newText?: string): TemplateResult {
+  return html`<text-diff
+    exportparts=${PARTS}
+    strict-line-endings
+    .oldText=${oldText}
+    .newText=${newText}
+    .prepared=${prepared}
+    .view=${settings.view}
+    .context=${settings.context}
+    .ignoreWhitespace=${settings.ignoreWhitespace}
+    .workerUrl=${settings.workerUrl}
+    .messages=${settings.messages}
+  ></text-diff>`;
 }

@@ -1,7 +1,6 @@
 import { html, LitElement, type PropertyDeclarations, type TemplateResult } from 'lit';
-import { guard } from 'lit/directives/guard.js';
 import { keyed } from 'lit/directives/keyed.js';
-import { DEFAULT_CONTEXT, type View } from '../../layout/folds.js';
+import { DEFAULT_CONTEXT, type View, VIEWS } from '../../layout/folds.js';
 import { decodeText } from '../../patch/decode.js';
 import type { CompareOptions } from '../../patch/options.js';
 import type { FileChange } from '../../patch/types.js';
@@ -13,14 +12,15 @@ import { Source } from '../source.js';
 import { controlStyles } from '../styles/controls.js';
 import { Wait } from '../wait.js';
 import { ChangeList } from './change-list.js';
-import { type BodySettings, fileBody, hasWholeTexts, placeholder } from './file-body.js';
+import { type BodySettings, fileBody } from './file-body.js';
+import { Listing } from './listing.js';
 import { FILES_MESSAGES, type FilesMessages } from './messages.js';
 import type { Files } from './parcels.js';
 import { Reveal } from './reveal.js';
 import { save } from './save.js';
 import { filesStyles } from './styles.js';
-import { commitHead, fileHead, type FilesSay, type Group, groupsOf, statRow, totals } from './templates.js';
-import { FILES_VIEWS, filesToolbar } from './toolbar.js';
+import type { FilesSay } from './templates.js';
+import { filesToolbar } from './toolbar.js';
 
 export interface FilesDiffEventMap extends HTMLElementEventMap {
   'files-ready': CustomEvent<FileChange[]>;
@@ -28,6 +28,8 @@ export interface FilesDiffEventMap extends HTMLElementEventMap {
 
 type Sets = Partial<Record<'oldFiles' | 'newFiles', Files>>;
 
+/** Past so many, the patch is plainly damaged. */
+const MAX_PROBLEMS = 20;
 const NO_FILES: Files = new Map();
 
 /**
@@ -90,10 +92,7 @@ export class FilesDiff extends LitElement {
   readonly #wait = new Wait(this);
   #sets: Sets = {};
   #fetched?: ReturnType<typeof decodeText> & { bytes: Uint8Array };
-  #listed: { from?: FileChange[]; filter?: string; files: FileChange[]; groups: Group[] } = {
-    files: [],
-    groups: [],
-  };
+  #listing = new Listing(undefined, '', this.#reveal);
 
   get patch(): string | undefined {
     return this.#source.text;
@@ -161,78 +160,41 @@ export class FilesDiff extends LitElement {
 
     const { changes } = list;
     const filter = (this.filter ?? '').trim().toLowerCase();
-    if (changes === this.#listed.from && filter === this.#listed.filter) return;
-    if (changes && changes !== this.#listed.from) queueMicrotask(() => emit(this, 'files-ready', changes));
-    const files = changes?.filter((file) => `${file.oldPath}\n${file.newPath}`.toLowerCase().includes(filter)) ?? [];
-    this.#listed = { from: changes, filter, files, groups: groupsOf(files) };
-    this.#reveal.track(files);
+    if (changes === this.#listing.changes && filter === this.#listing.filter) return;
+    if (changes && changes !== this.#listing.changes) queueMicrotask(() => emit(this, 'files-ready', changes));
+    this.#listing = new Listing(changes, filter, this.#reveal);
   }
 
   protected override render(): TemplateResult {
     const say = this.#say;
-    const list = this.#list;
-    const source = this.#source;
-    const fetched = this.#fetched;
-    const listed = this.#listed;
-    const failures = [source.failure, list.error && say('error', { message: list.error.message })];
-    const notices =
-      list.changes && listed.files.length === 0 ? [say(list.changes.length > 0 ? 'noMatches' : 'noChanges')] : [];
-    if (fetched?.assumed && fetched.text === source.text)
-      notices.push(say('patchReadAs', { encoding: fetched.encoding }));
-    const groups = listed.groups.filter((group) => group.start < this.#reveal.limit);
-    return html`${list.changes ? filesToolbar(this, say, () => void this.#download()) : ''}
-    ${noticeList(failures, notices)} ${this.#wait.isLong ? progressBar(say('working'), list.job.progress) : ''}
-    ${keyed(
-      listed,
-      groups.map((group) => this.#renderGroup(group)),
-    )}`;
-  }
+    const { changes, error, job } = this.#list;
+    const { files } = this.#listing;
+    const problems = files.flatMap((file) => file.problems ?? []).slice(0, MAX_PROBLEMS);
+    const failures = [error, ...problems].map((each) => each && say('error', { message: each.message }));
+    const notices = changes && files.length === 0 ? [say(changes.length > 0 ? 'noMatches' : 'noChanges')] : [];
+    if (this.#fetched?.assumed && this.#fetched.text === this.patch)
+      notices.push(say('patchReadAs', { encoding: this.#fetched.encoding }));
 
-  #renderGroup(group: Group): TemplateResult {
-    const { messages } = this;
-    const say = this.#say;
-    const files = this.#listed.files.slice(group.start, Math.min(group.end, this.#reveal.limit));
-    const row = (file: FileChange, at: number): unknown =>
-      guard([messages], () => statRow(file, group.most, say, (event) => void this.#goTo(event, group.start + at)));
-    return html`<div class="group">
-      ${group.commit ? commitHead(group.commit) : ''}
-      <p class="totals">${totals(group, say)}</p>
-      <ul part="diffstat">
-        ${files.map(row)}
-      </ul>
-      ${this.view === 'stat' ? '' : files.map((file, at) => this.#renderFile(file, group.start + at))}
-    </div>`;
-  }
-
-  #renderFile(file: FileChange, index: number): unknown {
-    const { messages, ignoreWhitespace, workerUrl } = this;
-    const say = this.#say;
-    const settings: BodySettings | false = this.#reveal.isSeen(file) && {
-      view: FILES_VIEWS.includes(this.view) ? (this.view as View) : 'unified',
+    const { messages, workerUrl, options } = this;
+    const settings: BodySettings = {
+      view: VIEWS.find((view) => view === this.view) ?? 'unified',
       context: countOr(this.context, DEFAULT_CONTEXT),
-      encoding: this.options?.encoding,
-      ignoreWhitespace,
+      ignoreWhitespace: this.ignoreWhitespace || options?.ignoreWhitespace === true,
+      encoding: options?.encoding,
       workerUrl,
       messages,
     };
-    const prepared =
-      settings && !hasWholeTexts(file) && file.hunks.length > 0
-        ? this.#list.preparedFor(file, ignoreWhitespace)
-        : undefined;
-    return guard(
-      [prepared, messages, ...Object.values(settings)],
-      () =>
-        html`<details class="file" part="file" data-index=${index} open>
-          <summary part="file-header">${fileHead(file, say)}</summary>
-          ${settings ? fileBody(file, prepared, settings, say) : placeholder(file)}
-        </details>`,
-    );
+    const body =
+      this.view === 'stat' ? undefined : (file: FileChange): unknown => fileBody(file, this.#list, settings, say);
+    return html`${changes ? filesToolbar(this, say, () => void this.#download()) : ''}
+    ${noticeList([this.#source.failure, ...failures], notices)}
+    ${this.#wait.isLong ? progressBar(say('working'), job.progress) : ''}
+    ${keyed(this.#listing, this.#listing.render({ say, messages, body, goTo: (index) => void this.#goTo(index) }))}`;
   }
 
-  async #goTo(event: Event, index: number): Promise<void> {
-    event.preventDefault();
+  async #goTo(index: number): Promise<void> {
     if (this.view === 'stat') this.view = 'unified';
-    this.#reveal.show(index);
+    this.#listing.show(index);
     await this.updateComplete;
     const section = this.renderRoot.querySelector<HTMLDetailsElement>(`[data-index="${index}"]`);
     if (!section) return;

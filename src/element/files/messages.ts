@@ -25,6 +25,7 @@ export const FILES_MESSAGES = {
   binary: 'binary',
   binaryDiffers: 'Binary files differ.',
   noLines: 'No lines changed.',
+  notInPatch: 'The patch names this file, but does not hold its content.',
   combined: 'A merge: the old side has the lines of all parents, so its line numbers are a guide only.',
   readAs: 'read as {encoding}',
   patchReadAs: 'This patch is not UTF-8. It was read as {encoding}.',

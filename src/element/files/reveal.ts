@@ -1,42 +1,34 @@
-import type { ReactiveController, ReactiveElement } from 'lit';
-import type { FileChange } from '../../patch/types.js';
+import { html, type ReactiveController, type ReactiveElement } from 'lit';
 
-/** Rows that are added in one turn of the page. */
-const BATCH = 60;
-/** Files that are drawn without waiting to be seen. */
-const EAGER_FILES = 3;
+/** A placeholder is no taller than this many lines, however much it stands for. */
+const MAX_LINES = 400;
 
-/** Lets a long list grow in batches, and tells which files have come near the screen. */
+/** Draws each part of a long list only once it comes near the screen. */
 export class Reveal implements ReactiveController {
-  /** How many files are listed so far. */
-  limit = BATCH;
-  #files: readonly FileChange[] = [];
-  #seen = new Set<FileChange>();
+  #seen = new Set<string>();
+  #showsAll = false;
   #observer?: IntersectionObserver;
-  readonly #observed = new Map<Element, FileChange>();
-  #timer?: ReturnType<typeof setTimeout>;
 
   constructor(private readonly host: ReactiveElement) {
     host.addController(this);
   }
 
-  track(files: readonly FileChange[]): void {
-    if (files === this.#files) return;
-    this.#files = files;
-    this.limit = BATCH;
-    this.#seen = new Set(files.slice(0, EAGER_FILES));
-    this.#unobserve();
+  /** What `draw` gives if the part has been seen or `isEager`; until then, room for about so many lines. */
+  part(key: string, isEager: boolean, lines: number, draw: () => unknown): unknown {
+    if (isEager || this.#showsAll || this.#seen.has(key)) return draw();
+    // Through the property, since a content security policy forbids the attribute.
+    return html`<div class="waiting" data-key=${key} .style=${`--lines:${Math.min(lines, MAX_LINES)}`}></div>`;
   }
 
-  isSeen(file: FileChange): boolean {
-    return this.#seen.has(file);
-  }
-
-  /** Lists the files up to this one, and draws it. */
-  show(index: number): void {
-    this.limit = Math.max(this.limit, index + 1);
-    this.#seen.add(this.#files[index]);
+  show(...keys: string[]): void {
+    for (const key of keys) this.#seen.add(key);
     this.host.requestUpdate();
+  }
+
+  forget(): void {
+    this.#seen = new Set();
+    this.#showsAll = false;
+    this.#observer?.disconnect();
   }
 
   hostConnected(): void {
@@ -46,39 +38,23 @@ export class Reveal implements ReactiveController {
   hostUpdated(): void {
     if (!this.host.isConnected) return;
     this.#observer ??= new IntersectionObserver((entries) => this.#onSeen(entries), { rootMargin: '100% 0px' });
-    for (const section of this.host.renderRoot.querySelectorAll<HTMLElement>('.file')) {
-      if (this.#observed.has(section)) continue;
-      this.#observed.set(section, this.#files[Number(section.dataset.index)]);
-      this.#observer.observe(section);
-    }
-    clearTimeout(this.#timer);
-    if (this.limit >= this.#files.length) return;
-    this.#timer = setTimeout(() => {
-      this.limit += BATCH;
-      this.host.requestUpdate();
-    });
+    for (const placeholder of this.host.renderRoot.querySelectorAll('[data-key]')) this.#observer.observe(placeholder);
   }
 
   hostDisconnected(): void {
     removeEventListener('beforeprint', this.#showAll);
-    clearTimeout(this.#timer);
-    this.#unobserve();
-  }
-
-  readonly #showAll = (): void => this.#files.forEach((_, index) => this.show(index));
-
-  #unobserve(): void {
     this.#observer?.disconnect();
-    this.#observed.clear();
   }
+
+  readonly #showAll = (): void => {
+    this.#showsAll = true;
+    this.host.requestUpdate();
+  };
 
   #onSeen(entries: IntersectionObserverEntry[]): void {
-    for (const { target, isIntersecting } of entries) {
-      const file = this.#observed.get(target);
-      if (!isIntersecting || !file) continue;
-      this.#seen.add(file);
+    for (const { target } of entries.filter((entry) => entry.isIntersecting)) {
       this.#observer!.unobserve(target);
-      this.host.requestUpdate();
+      this.show((target as HTMLElement).dataset.key!);
     }
   }
 }

@@ -41,22 +41,22 @@ export const filesStyles = css`
     margin: 0.5em 0;
     font-weight: 600;
   }
-  ul {
+  .diffstat {
     margin: 0 0 1.2em;
     padding: 0;
   }
-  li,
+  .stat,
   summary {
     display: flex;
     align-items: center;
     gap: 0 0.7em;
   }
-  li {
+  .stat {
     padding: 0.2em 0;
     content-visibility: auto;
     contain-intrinsic-block-size: auto 1.5em;
   }
-  li:hover {
+  .stat:hover {
     background: var(--band);
   }
   .path {
@@ -106,7 +106,7 @@ export const filesStyles = css`
     margin-bottom: 1em;
   }
   .waiting {
-    height: calc(var(--lines) * 1.6em);
+    height: calc(var(--lines, 5) * 1.6em);
   }
   summary {
     flex-wrap: wrap;
@@ -129,7 +129,7 @@ export const filesStyles = css`
     font-family: var(--mono);
   }
   @media print {
-    li {
+    .stat {
       content-visibility: visible;
     }
   }

@@ -39,14 +39,18 @@ export function totals({ start, end, added, removed }: Group, say: FilesSay): st
   ].join(', ');
 }
 
-export function statRow(file: FileChange, most: number, say: FilesSay, go: (event: Event) => void): TemplateResult {
+export function statRow(file: FileChange, most: number, say: FilesSay, go: () => void): TemplateResult {
+  const onClick = (event: Event): void => {
+    event.preventDefault();
+    go();
+  };
   // Through the property, since a content security policy forbids the attribute.
   const bar = (kind: 'added' | 'removed'): TemplateResult =>
     html`<span class=${kind} .style=${`width:${file[kind] && Math.max(2, (100 * file[kind]) / most)}%`}></span>`;
-  return html`<li>
-    ${status(file, say)}<a href="#" class="path" @click=${go}>${pathOf(file)}</a>${counts(file, say)}
+  return html`<div class="stat">
+    ${status(file, say)}<a href="#" class="path" @click=${onClick}>${pathOf(file)}</a>${counts(file, say)}
     <span class="bar">${bar('added')}${bar('removed')}</span>
-  </li>`;
+  </div>`;
 }
 
 export function fileHead(file: FileChange, say: FilesSay): TemplateResult {
@@ -67,7 +71,9 @@ export function noticesOn(file: FileChange, say: FilesSay): string[] {
   if (file.combined) return [say('combined')];
   if (file.hunks.length > 0) return [];
   if (file.binary && file.similarity !== 100) return [say('binaryDiffers')];
-  return [say(file.status === 'U' || file.status === 'X' ? `status${file.status}` : 'noLines')];
+  if (file.status === 'U') return [say('statusU')];
+  const isOnlyNamed = !file.oldMode && !file.newMode && file.similarity === undefined;
+  return [say(isOnlyNamed ? 'notInPatch' : 'noLines')];
 }
 
 /** A control character in a path could hide or reorder the rest, so it is spelled out. */

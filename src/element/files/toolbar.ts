@@ -3,7 +3,7 @@ import { type View, VIEWS } from '../../layout/folds.js';
 import { checkbox, choice } from '../toolbar.js';
 import type { FilesSay } from './templates.js';
 
-export const FILES_VIEWS = [...VIEWS, 'stat'] as const;
+const FILES_VIEWS = [...VIEWS, 'stat'] as const;
 
 interface Controlled {
   view: View | 'stat';

@@ -1,7 +1,7 @@
 import { diff } from '../../engine/diff.js';
 import type { DiffOptions } from '../../engine/types.js';
 import { compareWithProgress } from '../../patch/compare/compare.js';
-import { diffOfHunks } from '../../patch/excerpts/diff-of-hunks.js';
+import { diffsOfHunks } from '../../patch/excerpts/diff-of-hunks.js';
 import type { CompareOptions } from '../../patch/options.js';
 import { parsePatch } from '../../patch/read/parse.js';
 import type { FileChange, Hunk } from '../../patch/types.js';
@@ -19,14 +19,14 @@ export type FilesRequest =
   | { oldFiles: Parcel[]; newFiles: Parcel[]; options: CompareOptions; asPatch?: boolean }
   | { hunks: Hunk[]; options: DiffOptions };
 
-export type FilesResult = FileChange[] | Uint8Array | Prepared | PackedDiff;
+export type FilesResult = FileChange[] | Uint8Array | Prepared[] | PackedDiff;
 
 const PROGRESS_STEP = 0.02;
 
 export async function run(request: FilesRequest, report: (progress: number) => void): Promise<FilesResult> {
   if (Array.isArray(request)) return pack(diff(...request));
   if ('patch' in request) return parsePatch(request.patch);
-  if ('hunks' in request) return diffOfHunks(request.hunks, request.options);
+  if ('hunks' in request) return diffsOfHunks(request.hunks, request.options);
   let reported = 0;
   /** Reading each set and comparing them are a third of the way each. */
   const stage = (index: number) => (progress: number) => {

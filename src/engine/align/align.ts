@@ -61,7 +61,8 @@ function alignTokens(job: Job, all: Box): Box[] {
             : [];
       } else {
         const repetitive = pairs.count > REPETITIVE_SHARE * oldLength(gap) * newLength(gap);
-        found = depth < job.settings.maxGapDepth ? anchorsOf(sequences, gap, repetitive) : [];
+        found =
+          depth < job.settings.maxGapDepth ? anchorsOf(sequences, gap, repetitive ? REPETITIVE_RUNS : PROSE_RUNS) : [];
         if (found.length > 0) for (const part of gapsAround(found, gap)) deeper.push(part);
         else found = myers(sequences, gap, job.budget, MYERS_EDITS);
       }
@@ -85,8 +86,8 @@ function takeCommonEnds({ oldIds, newIds }: Sequences, gap: Box, runs: Box[]): v
 }
 
 /** Runs that are unique within the gap, in order on both sides and clear of each other. */
-function anchorsOf(sequences: Sequences, gap: Box, repetitive: boolean): Box[] {
-  for (const length of repetitive ? REPETITIVE_RUNS : PROSE_RUNS) {
+export function anchorsOf(sequences: Sequences, gap: Box, lengths: readonly number[]): Box[] {
+  for (const length of lengths) {
     const anchors: Box[] = [];
     for (const run of heaviestChain(uniqueRuns(sequences, gap, length))) {
       const last = anchors.at(-1);

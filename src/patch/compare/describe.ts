@@ -40,7 +40,7 @@ export function describe(pair: Pair, options: CompareOptions): FileChange {
   const contents = [old?.bytes ?? NO_BYTES, now?.bytes ?? NO_BYTES];
   const { maxTextSize = MAX_TEXT_LENGTH, context = DEFAULT_CONTEXT, ignoreWhitespace = false } = options;
   change.binary = !options.text && contents.some((bytes) => bytes.length > maxTextSize || isBinary(bytes));
-  if (change.binary || (old && now?.hasContentOf(old))) return change;
+  if (change.binary || (old && change.status !== 'T' && now?.hasContentOf(old))) return change;
 
   const texts = contents.map((bytes) => readText(bytes, options.encoding));
   if (old) change.oldEncoding = texts[0].encoding;

@@ -1,4 +1,4 @@
-import { heaviestChain } from '../../engine/align/heaviest-chain.js';
+import { anchorsOf } from '../../engine/align/align.js';
 import { myers } from '../../engine/align/myers.js';
 import {
   type Box,
@@ -12,12 +12,13 @@ import {
   widen,
 } from '../../engine/box.js';
 import { Budget } from '../../engine/budget.js';
-import { uniqueRuns } from '../../engine/link/unique-runs.js';
 import { Scratch } from '../../engine/scratch.js';
 import { lineEdgeScore } from '../../engine/text/edges.js';
 
-/** Up to this many edits the script is the shortest there is. Larger files are first cut at their unique lines. */
+/** Up to this many edits the script is the shortest there is. Larger files are first cut at unique runs of lines. */
 const EXACT_EDITS = 2000;
+/** The lengths, in lines, of the unique runs to cut at. Logs and tables have no unique line, but unique runs. */
+const ANCHOR_RUNS = [16, 4, 1];
 const QUICK_EDITS = 100;
 const STEPS_PER_LINE = 1000;
 const BASE_STEPS = 10_000_000;
@@ -65,7 +66,7 @@ function matchRuns(oldIds: Int32Array, newIds: Int32Array): Box[] {
   const sequences = { oldIds, newIds, scratch: new Scratch() };
   const all = box(0, oldIds.length, 0, newIds.length);
   const budget = new Budget(BASE_STEPS + STEPS_PER_LINE * longerSide(all));
-  const anchors = oldLength(all) + newLength(all) > 2 * EXACT_EDITS ? heaviestChain(uniqueRuns(sequences, all, 1)) : [];
+  const anchors = oldLength(all) + newLength(all) > 2 * EXACT_EDITS ? anchorsOf(sequences, all, ANCHOR_RUNS) : [];
   // The search keeps a cell for each pair of edits, so it starts small.
   const search = (gap: Box): Box[] => {
     const quick = myers(sequences, gap, budget, QUICK_EDITS);

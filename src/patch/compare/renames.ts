@@ -36,12 +36,21 @@ export function findSources({ gone, kept, targets, threshold, limit }: Search): 
   const openSources = (): SetFile[] => all.filter((source) => source.isRegular && (kept || !used.has(source)));
   const openTargets = (): SetFile[] => targets.filter((target) => target.isRegular && !matches.has(target));
 
-  const byContent = groupBy(targets.length > 0 ? all : [], contentKey);
+  // Last first, so that a used source can be dropped from the end: a tree may have thousands of empty files.
+  const lastFirst = targets.length > 0 ? all.toReversed() : [];
+  const keys = new Map([...lastFirst, ...targets].map((file) => [file, `${file.type} ${contentKey(file)}`]));
+  const byContent = groupBy(lastFirst, (file) => keys.get(file));
+  const byContentAndName = groupBy(lastFirst, (file) => `${keys.get(file)} ${file.name}`);
+  const anyTwin = new Map(lastFirst.map((file) => [keys.get(file), file]));
+  const unused = (twins: SetFile[] = []): SetFile | undefined => {
+    while (used.has(twins[twins.length - 1])) twins.pop();
+    return twins.at(-1);
+  };
   for (const target of targets) {
-    const rank = (source: SetFile): number => 2 * Number(!used.has(source)) + Number(source.name === target.name);
-    const twins = byContent.get(contentKey(target))?.toSorted((a, b) => rank(b) - rank(a));
-    const source = twins?.find((twin) => twin.type === target.type && twin.hasContentOf(target));
-    if (source) accept({ source, target, score: 100 }, Boolean(kept));
+    const key = keys.get(target);
+    const source =
+      unused(byContentAndName.get(`${key} ${target.name}`)) ?? unused(byContent.get(key)) ?? anyTwin.get(key);
+    if (source?.hasContentOf(target)) accept({ source, target, score: 100 }, Boolean(kept));
   }
   if (threshold < 100 && !kept) {
     // A file that keeps a name no other has needs no rival's score, if it is well above the threshold.

@@ -5,11 +5,22 @@ import { firstLine, forView, hunkHeader, sideOf } from '../hunks.js';
 import type { Hunk } from '../types.js';
 import { linkMoves, shifted } from './link-moves.js';
 
+/** One diff for the file, or several where hunks have no unchanged line between them to keep their rows apart. */
+export function diffsOfHunks(hunks: readonly Hunk[], options: DiffOptions): ReturnType<typeof diffOfHunks>[] {
+  const runs: Hunk[][] = [];
+  hunks.forEach((hunk, index) => {
+    if (index === 0 || ![hunks[index - 1].lines.at(-1), hunk.lines[0]].some((line) => line?.startsWith(' ')))
+      runs.push([]);
+    runs[runs.length - 1].push(hunk);
+  });
+  return runs.map((run) => diffOfHunks(run, options));
+}
+
 /**
- * A file's hunks as one diff of the lines that the patch holds. Each is compared on its own, because
+ * Hunks as one diff of the lines that the patch holds. Each is compared on its own, because
  * without the lines between them the engine would take a moved function for the part that stood still.
  */
-export function diffOfHunks(hunks: readonly Hunk[], options: DiffOptions): { diff: Diff; excerpts: Excerpt[] } {
+function diffOfHunks(hunks: readonly Hunk[], options: DiffOptions): { diff: Diff; excerpts: Excerpt[] } {
   const whole: Diff = { oldText: '', newText: '', spans: [], moves: [], approximate: false };
   const excerpts: Excerpt[] = [];
   for (const hunk of hunks) {

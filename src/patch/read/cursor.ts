@@ -1,7 +1,8 @@
 import { ANSI, graphWidths } from './terminal.js';
 
 const HEADER = /^(?:@@+ -\d|diff -|\+\+\+ \S|Binary files |Only in |\* Unmerged )/;
-const COLORED_HEADER = /^[|\\/ *]*\x1b.*(?:@@+ -\d|diff -|\* Unmerged )/;
+/** GNU diff colours only these; it leaves its other lines plain. */
+const COLORABLE_HEADER = /^(?:@@+ -\d|(?! {4})[|\\/ ]*diff --|\+\+\+ \S|\* Unmerged )/;
 
 /** A patch's lines as they were written, before Windows or a terminal had them. */
 export class Cursor {
@@ -13,7 +14,7 @@ export class Cursor {
     let lines = text.replace(/^\ufeff/, '').split(text.includes('\n') ? '\n' : '\r');
     if (lines.at(-1) === '') lines.pop();
     // Colours and carriage returns may be the files' own; they are not where a header has them.
-    const firstHeader = lines.find((line) => HEADER.test(line) || COLORED_HEADER.test(line.slice(0, 1000)));
+    const firstHeader = lines.find((line) => COLORABLE_HEADER.test(line.slice(0, 1000).replace(ANSI, '')));
     if (firstHeader?.includes('\x1b')) lines = lines.map((line) => line.replace(ANSI, ''));
     const widths = graphWidths(lines);
     lines = lines.map((line, index) => line.slice(widths[index]));
@@ -42,6 +43,10 @@ export class Cursor {
 
   /** Whether `---`, `+++` and `@@` lines come next. */
   atFileNames(): boolean {
-    return this.peek().startsWith('--- ') && this.peek(1).startsWith('+++ ') && this.peek(2).startsWith('@@');
+    return (
+      this.peek().startsWith('--- ') &&
+      this.peek(1).startsWith('+++ ') &&
+      (this.peek(2) || this.peek(3)).startsWith('@@')
+    );
   }
 }

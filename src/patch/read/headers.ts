@@ -70,12 +70,15 @@ function readGitHeader(cursor: Cursor, [oldPath, newPath]: string[]): FileChange
 
 function readPlainHeader(cursor: Cursor, isGit = false): FileChange {
   const [oldName, newName] = [cursor.take(), cursor.take()].map((line) => line.slice('--- '.length));
+  const pathOf = (name: string): string =>
+    unquotePath((name.includes('\t') ? name : name.trimEnd()).split(/\t| {2}(?=\d{4}-\d\d-\d\d )/)[0]);
+  const change = changeBetween(pathOf(oldName), pathOf(newName), isGit);
   // `diff -N` dates a missing file at the start of Unix time.
-  const pathOf = (name: string, emptyRange: string): string =>
-    /\t(1970-01-01|1969-12-31) /.test(name) && cursor.peek().includes(emptyRange)
-      ? NO_FILE
-      : unquotePath((name.includes('\t') ? name : name.trimEnd()).split(/\t| {2}(?=\d{4}-\d\d-\d\d )/)[0]);
-  return changeBetween(pathOf(oldName, ' -0,0 '), pathOf(newName, ' +0,0 '), isGit);
+  const isMissing = (name: string, emptyRange: string): boolean =>
+    /\t(1970-01-01|1969-12-31) /.test(name) && cursor.peek().includes(emptyRange);
+  if (isMissing(oldName, ' -0,0 ')) change.status = 'A';
+  if (isMissing(newName, ' +0,0 ')) change.status = 'D';
+  return change;
 }
 
 function changeBetween(oldName: string, newName: string, isGit = false): FileChange {

@@ -66,11 +66,11 @@ export function readHunk(cursor: Cursor, change: FileChange): void {
   }
   if (!counter.isDone) {
     report(`The hunk at line ${line} is cut short${cursor.isDone ? '' : ` or damaged at line ${cursor.at + 1}`}.`);
-  } else if (/^[+-]/.test(cursor.peek()) && !MAIL_SIGNATURE.test(cursor.peek()) && !/^---( |$)/.test(cursor.peek())) {
-    report(
-      `The hunk at line ${line} has more lines than its header says, from line ${cursor.at + 1} on.`,
-      cursor.at + 1,
-    );
+  } else if (lines.every((each) => each.startsWith(' '))) {
+    report(`The hunk at line ${line} has no added or removed line. A word diff cannot be read as a patch.`);
+  } else {
+    const stray = strayChange(cursor);
+    if (stray) report(`No hunk's header counts the change at line ${stray}, so it is not shown.`, stray);
   }
 
   const countWithout = (sign: string): number => lines.filter((each) => !each.startsWith(sign)).length;
@@ -85,4 +85,16 @@ export function readHunk(cursor: Cursor, change: FileChange): void {
   };
   if (counter.parents > 1) change.combined = true;
   if (lines.length > 0) addHunk(change, hunk);
+}
+
+/** The number of an added or removed line in what directly follows a hunk, before anything else begins. */
+function strayChange(cursor: Cursor): number | undefined {
+  for (
+    let ahead = 0;
+    /^(?!@@|---( |$))[ +@-]/.test(cursor.peek(ahead)) && !MAIL_SIGNATURE.test(cursor.peek(ahead));
+    ahead++
+  ) {
+    if (/^[+-]/.test(cursor.peek(ahead))) return cursor.at + ahead + 1;
+  }
+  return undefined;
 }

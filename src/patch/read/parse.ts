@@ -2,6 +2,7 @@ import { addHunk, changeOf, sideOf, wholeHunk } from '../hunks.js';
 import type { Commit, FileChange } from '../types.js';
 import { readCommit } from './commits.js';
 import { Cursor } from './cursor.js';
+import { readFolderNote, removeFolderNames } from './folders.js';
 import { readFileHeader } from './headers.js';
 import { readHunk } from './hunk.js';
 
@@ -36,18 +37,16 @@ export function parsePatch(text: string): FileChange[] {
       file = undefined;
       continue;
     }
+    const line = cursor.peek();
     // A commit's message may hold anything, but a hunk there belongs to no file.
-    const isHunk = /^@@+ -/.test(cursor.peek())
-      ? Boolean(file) || !commit
-      : Boolean(file) && cursor.peek().startsWith('@@');
-    const nextFile = isHunk
-      ? file
-        ? undefined
-        : nameless(cursor.at + 1)
-      : (readFileHeader(cursor) ?? readOnlyIn(cursor));
+    if (file ? line.startsWith('@@') : !commit && /^@@+ -/.test(line)) {
+      if (!file) changes.push((file = nameless(cursor.at + 1)));
+      readHunk(cursor, file);
+      continue;
+    }
+    const nextFile = readFileHeader(cursor) ?? readFolderNote(cursor);
     if (nextFile) changes.push((file = Object.assign(nextFile, commit && { commit })));
-    if (isHunk) readHunk(cursor, file!);
-    else if (!nextFile) cursor.take();
+    else cursor.take();
   }
 
   const firstText = cursor.lines.findIndex((line) => line.trim()) + 1;
@@ -57,7 +56,7 @@ export function parsePatch(text: string): FileChange[] {
       firstText,
     );
   }
-  placeLoneFiles(changes);
+  removeFolderNames(changes);
   return joinTypeChanges(changes);
 }
 
@@ -66,27 +65,6 @@ function nameless(line: number): FileChange {
     ...changeOf('M', ''),
     problems: [{ line, message: `The hunk at line ${line} has no file name before it.` }],
   };
-}
-
-function readOnlyIn(cursor: Cursor): FileChange | undefined {
-  const match = cursor.accept(/^Only in (.+?): (.+)/s);
-  return match ? changeOf('X', `${match[1].replace(/\/$/, '')}/${match[2]}`) : undefined;
-}
-
-/** `diff -r` says "Only in" a folder; the other files' headers tell whether that is the old one or the new. */
-function placeLoneFiles(changes: readonly FileChange[]): void {
-  const pair = changes.find((change) => change.status === 'M' && change.oldPath !== change.newPath);
-  const [oldParts, newParts] = [pair?.oldPath ?? 'a', pair?.newPath ?? 'b'].map((path) => path.split('/'));
-  while (oldParts.length > 1 && newParts.length > 1 && oldParts.at(-1) === newParts.at(-1)) {
-    oldParts.pop();
-    newParts.pop();
-  }
-  for (const change of changes.filter(({ status }) => status === 'X')) {
-    const isIn = (parts: string[]): boolean => change.oldPath.startsWith(`${parts.join('/')}/`);
-    if (isIn(oldParts) === isIn(newParts)) continue;
-    change.status = isIn(oldParts) ? 'D' : 'A';
-    if (!pair) change.oldPath = change.newPath = change.oldPath.slice('a/'.length);
-  }
 }
 
 /** git writes a file that became a link, or the reverse, as a deletion and an addition. */
