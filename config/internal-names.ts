@@ -5,7 +5,7 @@
 export const INTERNAL_NAMES = `
   oldTokens newTokens oldWords newWords oldIds newIds scratch budget settings exhausted spend dictionaryLookups
   pushHashed pushSampled indexAt starts ends sized filled lastColumn previousColumn anchors saving entered strays
-  oldOrder newOrder bounds unfold afterBlankLine closes scores
+  owner oldBefore oldAfter newBefore newAfter unfold afterBlankLine closes scores
   fragments fragment moveChanges afterChange beforeChange minCharacters minLines stops titleAt piecesIn numberOf
   moveOf contentEnd lacksBreak reading pending failure initialText showInEditor follow renew adopt compare
   flagCurrent indexIn jumpFrom onKey onPoint onPointerDown hasSelection rangesIn isBusy isLayingOut isPreview

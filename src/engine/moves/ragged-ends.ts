@@ -6,7 +6,7 @@ import { isSameButForBlanks } from '../polish/blanks.js';
 import { commonPrefix } from '../text/common-ends.js';
 import { closingLines, isLineEnd, isLineStart } from '../text/edges.js';
 import type { Candidate } from './candidates.js';
-import { Room } from './room.js';
+import { type Room, roomAfter, roomBefore, roomsOf } from './room.js';
 
 /** How far an end is followed along its line. */
 const MAX_REACH = 600;
@@ -17,18 +17,21 @@ const MOVE_TO_REMNANT = 4;
 /** An edit near a moved block's end leaves too little to anchor on, so each end is followed out to its line's edge. */
 export function extendEnds(job: Job, window: Box, fixed: Box[], candidates: Candidate[]): void {
   const { oldText, newText } = job;
-  const room = new Room([...fixed, ...candidates], window);
-  for (const candidate of candidates.toSorted((a, b) => oldLength(b) - oldLength(a))) {
-    const { oldStart, oldEnd } = candidate;
-    if (isLineStart(oldText, oldStart) && isLineStart(oldText, oldEnd) && !closingLines(oldText, oldEnd)) continue;
-    const after = room.after(candidate);
+  const isWholeLines = ({ oldStart, oldEnd }: Box): boolean =>
+    isLineStart(oldText, oldStart) && isLineStart(oldText, oldEnd) && !closingLines(oldText, oldEnd);
+  if (candidates.every(isWholeLines)) return;
+  const rooms = roomsOf([...fixed, ...candidates], window).slice(fixed.length) as Room<Candidate>[];
+  for (const room of rooms.sort((a, b) => oldLength(b.owner) - oldLength(a.owner))) {
+    const candidate = room.owner;
+    if (isWholeLines(candidate)) continue;
+    const after = roomAfter(room);
     after.oldEnd = reachForward(oldText, after.oldStart, after.oldEnd);
     after.newEnd = reachForward(newText, after.newStart, after.newEnd);
     const tail = worthKeeping(job, alignGap(job, after), (last, match) =>
       between(last ?? startOf(after), match ?? endOf(after)),
     );
 
-    const before = room.before(candidate);
+    const before = roomBefore(room);
     before.oldStart = reachBack(oldText, before.oldEnd, before.oldStart);
     before.newStart = reachBack(newText, before.newEnd, before.newStart);
     const head = worthKeeping(job, alignGap(job, before).reverse(), (last, match) =>
@@ -46,7 +49,7 @@ export function extendEnds(job: Job, window: Box, fixed: Box[], candidates: Cand
       isRemnant(between(kept, endOf(after))) && isLineEnd(oldText, after.oldEnd) && isLineEnd(newText, after.newEnd);
     Object.assign(candidate, spanning(takesHead ? before : kept, takesTail ? after : kept));
 
-    const rest = room.after(candidate);
+    const rest = roomAfter(room);
     widen(candidate, 0, closingLines(oldText, rest.oldStart, commonPrefix(oldText, newText, rest)));
     if (candidate.oldEnd > rest.oldStart) matches.push(between(startOf(rest), endOf(candidate)));
   }

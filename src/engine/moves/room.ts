@@ -1,44 +1,31 @@
-import { type Box, box, byNew, byOld, firstIndex } from '../box.js';
+import { type Box, box, byNew, byOld, endOf, startOf } from '../box.js';
 
-/** Tells how far each of some disjoint boxes can grow before it meets another, while they are growing. */
-export class Room {
-  private readonly oldOrder: Box[];
-  private readonly newOrder: Box[];
-
-  constructor(
-    boxes: readonly Box[],
-    private readonly bounds: Box,
-  ) {
-    this.oldOrder = boxes.toSorted(byOld);
-    this.newOrder = boxes.toSorted(byNew);
-  }
-
-  before(each: Box): Box {
-    const { bounds, oldOrder, newOrder } = this;
-    const oldStart = oldOrder[oldRank(oldOrder, each) - 1]?.oldEnd ?? bounds.oldStart;
-    return box(
-      oldStart,
-      each.oldStart,
-      newOrder[newRank(newOrder, each) - 1]?.newEnd ?? bounds.newStart,
-      each.newStart,
-    );
-  }
-
-  after(each: Box): Box {
-    const { bounds, oldOrder, newOrder } = this;
-    const oldEnd = oldOrder[oldRank(oldOrder, each) + 1]?.oldStart ?? bounds.oldEnd;
-    return box(each.oldEnd, oldEnd, each.newEnd, newOrder[newRank(newOrder, each) + 1]?.newStart ?? bounds.newEnd);
-  }
+/** One of some disjoint boxes with its neighbours on each side, which bound it even while they all grow. */
+export interface Room<Owner extends Box> {
+  owner: Owner;
+  oldBefore: Box;
+  oldAfter: Box;
+  newBefore: Box;
+  newAfter: Box;
 }
 
-// Empty boxes may share a start, so the search ends with a step or two by identity.
-const oldRank = (order: Box[], each: Box): number =>
-  order.indexOf(
-    each,
-    firstIndex(order.length, (at) => order[at].oldStart >= each.oldStart),
-  );
-const newRank = (order: Box[], each: Box): number =>
-  order.indexOf(
-    each,
-    firstIndex(order.length, (at) => order[at].newStart >= each.newStart),
-  );
+/** In the order of `boxes`. */
+export function roomsOf<Owner extends Box>(boxes: readonly Owner[], bounds: Box): Room<Owner>[] {
+  const [first, last] = [startOf(bounds), endOf(bounds)];
+  const rooms = boxes.map((owner) => ({ owner, oldBefore: first, oldAfter: last, newBefore: first, newAfter: last }));
+  const inOld = rooms.toSorted((a, b) => byOld(a.owner, b.owner));
+  const inNew = rooms.toSorted((a, b) => byNew(a.owner, b.owner));
+  for (let rank = 1; rank < rooms.length; rank++) {
+    inOld[rank].oldBefore = inOld[rank - 1].owner;
+    inOld[rank - 1].oldAfter = inOld[rank].owner;
+    inNew[rank].newBefore = inNew[rank - 1].owner;
+    inNew[rank - 1].newAfter = inNew[rank].owner;
+  }
+  return rooms;
+}
+
+export const roomBefore = ({ owner, oldBefore, newBefore }: Room<Box>): Box =>
+  box(oldBefore.oldEnd, owner.oldStart, newBefore.newEnd, owner.newStart);
+
+export const roomAfter = ({ owner, oldAfter, newAfter }: Room<Box>): Box =>
+  box(owner.oldEnd, oldAfter.oldStart, owner.newEnd, newAfter.newStart);

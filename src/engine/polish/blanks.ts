@@ -1,6 +1,6 @@
 import { append, type Block, type Box, hasBothSides, isEmpty, shorterSide, widen } from '../box.js';
 import type { Job } from '../job.js';
-import type { Room } from '../moves/room.js';
+import { type Room, roomAfter, roomBefore } from '../moves/room.js';
 import { BLANK, isBlank, kindAt } from '../text/characters.js';
 import { isLineStart } from '../text/edges.js';
 import { isGraphemeEdge } from '../text/graphemes.js';
@@ -21,12 +21,12 @@ export function isSameButForBlanks({ oldText, newText }: Job, range: Box): boole
 }
 
 /** Forwards first, so that a line keeps its own break. A block that moved into or out of a line comes last. */
-export function growOverBlanks(job: Job, blocks: Block[], room: Room): void {
-  const ownsLines = (block: Block): boolean =>
-    !block.moved || (isLineStart(job.oldText, block.oldStart) && isLineStart(job.newText, block.newStart));
-  for (const turn of [blocks.filter(ownsLines), blocks.filter((block) => !ownsLines(block))]) {
-    for (const block of turn) widen(block, 0, blanksAtStart(job, room.after(block)));
-    for (const block of turn) widen(block, blanksAtEnd(job, room.before(block)), 0);
+export function growOverBlanks(job: Job, rooms: Room<Block>[]): void {
+  const ownsLines = ({ owner }: Room<Block>): boolean =>
+    !owner.moved || (isLineStart(job.oldText, owner.oldStart) && isLineStart(job.newText, owner.newStart));
+  for (const turn of [rooms.filter(ownsLines), rooms]) {
+    for (const room of turn) widen(room.owner, 0, blanksAtStart(job, roomAfter(room)));
+    for (const room of turn) widen(room.owner, blanksAtEnd(job, roomBefore(room)), 0);
   }
 }
 
