@@ -90,7 +90,10 @@ export class Canvas implements ReactiveController {
       const { diff, reading, excerpts } = result;
       const pen = new Pen(reading, { ...picture, open: (ranges) => this.#open(ranges) });
       const layout = layOut(pen, { context, opened: this.#opened, excerpts });
-      chunks = diff.oldText.length + diff.newText.length > AT_ONCE_LENGTH ? yield* layout : finish(layout);
+      const isLong = diff.oldText.length + diff.newText.length > AT_ONCE_LENGTH;
+      // Receiving a long diff has used up this turn.
+      if (isLong) yield 0;
+      chunks = isLong ? yield* layout : finish(layout);
     }
 
     const isNew = result !== this.shown;
