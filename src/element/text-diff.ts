@@ -202,8 +202,8 @@ export class TextDiff extends LitElement {
   }
 
   protected override async getUpdateComplete(): Promise<boolean> {
-    while (!(await super.getUpdateComplete()) || this.#pending || this.#canvas.isLayingOut)
-      await (this.#pending ?? (this.#canvas.isLayingOut && nextTurn()));
+    const busy = (): unknown => this.#pending ?? (this.#canvas.isLayingOut && nextTurn());
+    while (!(await super.getUpdateComplete()) || busy()) await busy();
     return true;
   }
 
@@ -241,12 +241,14 @@ export class TextDiff extends LitElement {
       this.#link.failure,
       error && say('error', { message: error.message }),
     ];
+    const { noWrap, colorMoves } = this;
+    const isBusy = this.#wait.isLong;
+    const looks = { view: this.#fittedView, noWrap, colorMoves, label: say('label'), isEmpty: !drawn, isBusy };
     return html`<div @keydown=${navigation.onKey}>
       ${this.toolbar ? toolbar(this, say, position || (result ? say('changes', { count }) : ''), result?.counts) : ''}
       ${noticeList(failures, result ? noticesOn(result, say) : [])}
-      ${this.#wait.isLong ? progressBar(say('working')) : ''}
       <span class="unseen" role="status">${position}</span>
-      ${frame({ view: this.#fittedView, noWrap: this.noWrap, colorMoves: this.colorMoves, label: say('label'), isEmpty: !drawn, isBusy: this.#wait.isLong }, navigation, this.#copying, this.#onClick)}
+      ${isBusy ? progressBar(say('working')) : ''} ${frame(looks, navigation, this.#copying, this.#onClick)}
     </div>`;
   }
 

@@ -67,7 +67,7 @@ export function clip(text: string, range: Range, rule: ClipRule, first: boolean,
 }
 
 /** Walks from `from` towards `limit`, which may lie on either side, to the place to cut at. */
-export function cutFrom(text: string, from: number, limit: number, reach: Reach): number {
+function cutFrom(text: string, from: number, limit: number, reach: Reach): number {
   const direction = limit < from ? -1 : 1;
   const furthest = Math.max(reach.characters, ...reach.stops.map((stop) => stop.max));
   const edge = from + direction * Math.min(furthest, Math.abs(limit - from));
@@ -89,7 +89,7 @@ export function cutFrom(text: string, from: number, limit: number, reach: Reach)
   return graphemeStart(text, from + direction * distance);
 }
 
-export function countBreaks(text: string): number {
+function countBreaks(text: string): number {
   let count = 0;
   for (let at = text.indexOf('\n'); at >= 0; at = text.indexOf('\n', at + 1)) count++;
   return count;

@@ -75,7 +75,7 @@ export function* tableLayout(reading: Reading, { context, opened = [], excerpts 
 }
 
 /** As in a patch's `@@` line, where an empty range names the line before it. */
-export function hunkRange(firstNumber: number, count: number): string {
+function hunkRange(firstNumber: number, count: number): string {
   return count === 1 ? `${firstNumber}` : `${count === 0 ? firstNumber - 1 : firstNumber},${count}`;
 }
 

@@ -97,11 +97,11 @@ describe('a patch', () => {
 describe('two sets of files', () => {
   const list = numberedLines(30);
   const sets = {
-    oldFiles: files({ 'src/a': list, pic: new Uint8Array([0, 1]), spaced: 'a b\n', legacy: 'tea\n' }),
+    oldFiles: files({ 'src/a': list, pic: new Uint8Array([0, 1]), spaced: 'é b\n', legacy: 'tea\n' }),
     newFiles: files({
       'src/b': new Blob([list.replace('line 20', 'row 20')]),
       pic: new Uint8Array([0, 2]),
-      spaced: 'a  b\n',
+      spaced: 'é  b\n',
       legacy: new Uint8Array([0xe9, 10]),
     }),
   };

@@ -40,8 +40,8 @@ describe('files', () => {
 
   it('keep their line endings through an edit, so that the patch holds only the edit', async () => {
     const page = await site.open();
-    for (const box of ['#old', '#new']) await site.upload(page, box, 'list.txt', 'one\r\ntwo\r\n');
-    await expectTexts(page, '#new textarea', ['one\ntwo\n']);
+    for (const box of ['#old', '#new']) await site.upload(page, box, `${box.slice(1)}.txt`, 'one\r\ntwo\r\n');
+    await expectTexts(page, ':is(#old, #new) textarea', ['one\ntwo\n', 'one\ntwo\n']);
     await page.$eval('#new textarea', (field) => field.setSelectionRange(0, 0));
     await page.type('#new textarea', 'x');
     expect((await site.download(page, '#save-patch', 'changes.patch')).toString()).toContain(

@@ -1,5 +1,5 @@
 /** A seeded generator of numbers in [0, 1). */
-export function seeded(seed) {
+function seeded(seed) {
   let state = seed;
   return () => (state = (state * 48271) % 2147483647) / 2147483647;
 }

@@ -26,21 +26,23 @@ export async function packFiles(
   const parts: (Blob | Uint8Array)[] = [];
   const listed: Parcel['files'] = [];
   let [totalSize, deadline] = [0, performance.now() + SLICE_MS];
+  const add = (content: Blob | Uint8Array, file: Parcel['files'][number]): void => {
+    checkLimits(name, files.size, (totalSize += file.size));
+    parts.push(content);
+    listed.push(file);
+  };
   const closeParcel = (): void =>
     void parcels.push({ blob: new Blob(parts.splice(0) as BlobPart[]), files: listed.splice(0) });
 
   for (const [path, entry] of files) {
-    const file = entry instanceof Blob ? undefined : new SetFile(path, entry);
-    const twin = other?.get(path);
-    checkLimits(name, files.size, (totalSize += (file ?? (entry as Blob)).size));
-    if (
-      !file ||
-      twin === undefined ||
-      twin instanceof Blob ||
-      !isUnchanged({ old: file, new: new SetFile(path, twin) })
-    ) {
-      parts.push(file?.bytes ?? (entry as Blob));
-      listed.push({ path, size: (file ?? (entry as Blob)).size, mode: file?.mode, unmerged: file?.unmerged });
+    if (entry instanceof Blob) {
+      add(entry, { path, size: entry.size });
+    } else {
+      const file = new SetFile(path, entry);
+      const twin = other?.get(path);
+      const isSame =
+        twin !== undefined && !(twin instanceof Blob) && isUnchanged({ old: file, new: new SetFile(path, twin) });
+      if (!isSame) add(file.bytes, { path, size: file.bytes.length, mode: file.mode, unmerged: file.unmerged });
     }
     if (performance.now() < deadline) continue;
     closeParcel();

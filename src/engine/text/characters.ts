@@ -9,9 +9,8 @@ export const MARK = 3;
 export const DENSE = 4;
 /** Thai and its neighbours: no spaces, and a sound to a character. */
 export const UNSPACED = 5;
-export const SYMBOL = 6;
 
-/** The pattern of kind `index + 1`; the first to match wins. */
+/** The pattern of kind `index + 1`; the first to match wins. The last kind is a symbol. */
 const PATTERNS = [
   /\s/,
   /(?![\p{sc=Han}\p{scx=Hira}\p{scx=Kana}\p{sc=Thai}\p{sc=Laoo}\p{sc=Khmr}\p{sc=Mymr}])[\p{L}\p{N}_]/u,

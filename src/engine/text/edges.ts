@@ -44,7 +44,7 @@ export function followsSentence(text: string, at: number): boolean {
   return end > 0 && SENTENCE_ENDS.includes(text[end - 1]) && (end < at || kindAt(text, at) !== WORD);
 }
 
-export function isInsideWord(text: string, at: number): boolean {
+function isInsideWord(text: string, at: number): boolean {
   const after = kindAt(text, at);
   return after === MARK || text[at - 1] === '\u200d' || (after === WORD && kindBefore(text, at) === WORD);
 }

@@ -1,8 +1,8 @@
 import { isBytes, isSameBytes, toUtf8 } from '../bytes.js';
 import type { FileEntry } from '../types.js';
 
-export const MAX_FILES = 50_000;
-export const MAX_TOTAL_SIZE = 500_000_000;
+const MAX_FILES = 50_000;
+const MAX_TOTAL_SIZE = 500_000_000;
 
 const PLAIN_MODE = '100644';
 

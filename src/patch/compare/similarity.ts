@@ -12,7 +12,7 @@ const CARRIAGE_RETURN = 13;
 
 const signatures = new WeakMap<SetFile, Signature>();
 
-export function signatureOf(file: SetFile): Signature {
+function signatureOf(file: SetFile): Signature {
   let signature = signatures.get(file);
   if (!signature) signatures.set(file, (signature = sign(file.bytes)));
   return signature;
