@@ -1,4 +1,4 @@
-import { type Diff, type HtmlOptions, toHtml } from '../src/core.js';
+import { changesOf, type Diff, type HtmlOptions, toHtml } from '../src/core.js';
 import { escapeHtml } from '../src/format/escape.js';
 import { inlineHtml } from '../src/format/html-inline.js';
 import { tableHtml } from '../src/format/html-table.js';
@@ -23,7 +23,7 @@ ${body}
 }
 
 export function textsPage(diff: Diff, title: string, options: HtmlOptions): string {
-  const isSame = diff.spans.every((span) => span.kind === 'equal') && diff.moves.length === 0;
+  const isSame = changesOf(diff).length === 0;
   return page(title, (isSame ? '<p>There are no changes.</p>' : '') + toHtml(diff, options));
 }
 

@@ -1,7 +1,6 @@
 import type { ReactiveElement } from 'lit';
-import { firstIndex } from '../engine/box.js';
 import type { Diff } from '../engine/types.js';
-import type { Range } from '../layout/clip.js';
+import { overlapping, type Range } from '../layout/clip.js';
 import { type Side, textOn } from '../layout/fragments.js';
 import { asError, emitError } from './events.js';
 
@@ -35,13 +34,8 @@ export class Syntax {
     }
   }
 
-  rangesIn(side: Side, { start, end }: Range): SyntaxRange[] {
-    const ranges = this.#sides[side]?.ranges ?? [];
-    const from = firstIndex(ranges.length, (index) => ranges[index].end > start);
-    return ranges.slice(
-      from,
-      firstIndex(ranges.length, (index) => ranges[index].start >= end),
-    );
+  rangesIn(side: Side, range: Range): SyntaxRange[] {
+    return overlapping(this.#sides[side]?.ranges ?? [], range);
   }
 
   async #highlight(side: Side, text: string, highlighter: Highlighter): Promise<void> {

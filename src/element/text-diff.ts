@@ -57,7 +57,7 @@ const MAX_TAB_SIZE = 32;
  * @cssprop --text-diff-move - Background of moved text.
  * @cssprop --text-diff-accent - Focus rings, the current change and lit moves.
  * @cssprop --text-diff-muted - Line numbers, folds and symbols.
- * @cssprop --text-diff-band - Background of folds and the toolbar.
+ * @cssprop --text-diff-band - Background of folds and notices.
  * @cssprop --text-diff-border - Borders.
  * @cssprop --text-diff-line-font - Font family of the unified and split views.
  */

@@ -69,6 +69,6 @@ export function checkObject(name: string, value: unknown): asserts value is obje
 }
 
 /** Unlike `instanceof`, this also knows values from another frame. */
-function typeName(value: unknown): string {
+export function typeName(value: unknown): string {
   return Object.prototype.toString.call(value).slice(8, -1);
 }

@@ -1,3 +1,4 @@
+import { firstIndex } from '../engine/box.js';
 import { graphemeStart } from '../engine/text/graphemes.js';
 
 export interface Range {
@@ -93,6 +94,13 @@ function countBreaks(text: string): number {
   let count = 0;
   for (let at = text.indexOf('\n'); at >= 0; at = text.indexOf('\n', at + 1)) count++;
   return count;
+}
+
+/** Of ranges that are in order and apart, those that overlap another. */
+export function overlapping<Each extends Range>(ranges: readonly Each[], { start, end }: Range): Each[] {
+  const from = firstIndex(ranges.length, (index) => ranges[index].end > start);
+  const to = firstIndex(ranges.length, (index) => ranges[index].start >= end);
+  return ranges.slice(from, to);
 }
 
 /** What `holes` leave of a range. */

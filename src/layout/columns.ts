@@ -1,6 +1,6 @@
 import { firstIndex } from '../engine/box.js';
 import { isBlank } from '../engine/text/characters.js';
-import type { Range } from './clip.js';
+import { overlapping, type Range } from './clip.js';
 import type { Excerpt } from './folds.js';
 import { type Fragment, type Reading, type Side, textOn } from './fragments.js';
 import { Lines } from './lines.js';
@@ -39,14 +39,11 @@ export class Column extends Lines {
     return excerpt ? excerpt.number + line - excerpt.line : line + 1;
   }
 
-  piecesIn({ start, end }: Range): Piece[] {
-    const pieces = this.#pieces;
-    const from = firstIndex(pieces.length, (index) => pieces[index].end > start);
-    const to = firstIndex(pieces.length, (index) => pieces[index].start >= end);
-    return pieces.slice(from, to).map((piece) => ({
-      fragment: piece.fragment,
-      start: Math.max(start, piece.start),
-      end: Math.min(end, piece.end),
+  piecesIn(range: Range): Piece[] {
+    return overlapping(this.#pieces, range).map(({ fragment, start, end }) => ({
+      fragment,
+      start: Math.max(start, range.start),
+      end: Math.min(end, range.end),
     }));
   }
 

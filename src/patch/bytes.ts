@@ -1,8 +1,8 @@
+import { typeName } from '../engine/options.js';
+
 export const toUtf8 = (text: string): Uint8Array => new TextEncoder().encode(text);
 
-/** Unlike `instanceof`, this also knows arrays from another frame. */
-export const isBytes = (value: unknown): value is Uint8Array =>
-  Object.prototype.toString.call(value) === '[object Uint8Array]';
+export const isBytes = (value: unknown): value is Uint8Array => typeName(value) === 'Uint8Array';
 
 /** Undefined unless the bytes are valid in that encoding. A byte-order mark stays. */
 export function decodeExactly(bytes: Uint8Array, encoding = 'utf-8'): string | undefined {

@@ -123,7 +123,9 @@ export class TableDrawing {
     };
     for (const { fragment, start, end } of pieces) {
       const { move } = fragment;
-      if (move === undefined || firstInk(move, side) < start || firstInk(move, side) >= end) continue;
+      if (move === undefined) continue;
+      const begins = firstInk(move, side);
+      if (begins < start || begins >= end) continue;
       const line = this.table[other].numberOf(this.table[other].indexAt(firstInk(move, other)));
       text.append(pen.mark(move, side, pen.style.say(side === 'old' ? 'movedTo' : 'movedFrom', { line })));
     }

@@ -1,5 +1,6 @@
 import { type Box, box } from '../../engine/box.js';
 import { MAX_TEXT_LENGTH } from '../../engine/options.js';
+import { DEFAULT_CONTEXT } from '../../layout/folds.js';
 import { decodeExactly, splitLines, toByteString } from '../bytes.js';
 import { decodeText, isBinary, markedEncoding } from '../decode.js';
 import { addHunk, changeOf } from '../hunks.js';
@@ -8,7 +9,6 @@ import type { FileChange, Hunk } from '../types.js';
 import type { Pair } from './files.js';
 import { diffLines } from './line-diff.js';
 
-const DEFAULT_CONTEXT = 3;
 const MAX_HEADING_LENGTH = 80;
 const NO_BYTES = new Uint8Array(0);
 

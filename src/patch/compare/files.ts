@@ -1,3 +1,4 @@
+import { typeName } from '../../engine/options.js';
 import { isBytes, isSameBytes, toUtf8 } from '../bytes.js';
 import type { FileEntry } from '../types.js';
 
@@ -64,8 +65,7 @@ function gitMode(path: string, mode: number | string): string {
 }
 
 export function checkMap(name: string, files: unknown): void {
-  if (Object.prototype.toString.call(files) !== '[object Map]')
-    throw new TypeError(`${name} must be a Map from path to content`);
+  if (typeName(files) !== 'Map') throw new TypeError(`${name} must be a Map from path to content`);
 }
 
 export function checkLimits(name: string, count: number, totalSize: number): void {

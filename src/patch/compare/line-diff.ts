@@ -1,6 +1,7 @@
 import { anchorsOf } from '../../engine/align/align.js';
 import { myers } from '../../engine/align/myers.js';
 import {
+  append,
   type Box,
   box,
   gapsAround,
@@ -53,9 +54,7 @@ export function diffLines(
   for (const run of runs) {
     for (let step = 0; step < oldLength(run); step++) {
       const [oldLine, newLine] = [oldShared[run.oldStart + step], newShared[run.newStart + step]];
-      const last = matches.at(-1);
-      if (last?.oldEnd === oldLine && last.newEnd === newLine) widen(last, 0, 1);
-      else matches.push(box(oldLine, oldLine + 1, newLine, newLine + 1));
+      append(matches, box(oldLine, oldLine + 1, newLine, newLine + 1));
     }
   }
   const changes = gapsAround(matches, box(0, oldLines.length, 0, newLines.length)).filter((gap) => !isEmpty(gap));

@@ -33,11 +33,12 @@ export function findSources({ gone, kept, targets, threshold, limit }: Search): 
     used.add(match.source);
   };
   const all = [...gone, ...(kept ?? [])];
+  if (all.length === 0 || targets.length === 0) return { matches: [], hitLimit: false };
   const openSources = (): SetFile[] => all.filter((source) => source.isRegular && (kept || !used.has(source)));
   const openTargets = (): SetFile[] => targets.filter((target) => target.isRegular && !matches.has(target));
 
   // Last first, so that a used source can be dropped from the end: a tree may have thousands of empty files.
-  const lastFirst = targets.length > 0 ? all.toReversed() : [];
+  const lastFirst = all.toReversed();
   const keys = new Map([...lastFirst, ...targets].map((file) => [file, `${file.type} ${contentKey(file)}`]));
   const byContent = groupBy(lastFirst, (file) => keys.get(file));
   const byContentAndName = groupBy(lastFirst, (file) => `${keys.get(file)} ${file.name}`);

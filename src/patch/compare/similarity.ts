@@ -1,3 +1,4 @@
+import { LINE_FEED } from '../../engine/text/characters.js';
 import { HASH_SEED, mixHash } from '../../engine/text/tokens.js';
 import { isBinary } from '../decode.js';
 import type { SetFile } from './files.js';
@@ -7,7 +8,6 @@ export type Signature = Map<number, number>;
 
 /** As in git, a piece is a line or this many bytes, so the scores agree with git's. */
 const PIECE_LENGTH = 64;
-const LINE_FEED = 10;
 const CARRIAGE_RETURN = 13;
 
 const signatures = new WeakMap<SetFile, Signature>();

@@ -1,6 +1,7 @@
 import type { Box } from '../../engine/box.js';
 import { diff } from '../../engine/diff.js';
 import type { Diff, DiffOptions, Move, Span } from '../../engine/types.js';
+import { textOf } from '../../layout/fragments.js';
 
 /** Shorter blocks are alike by chance. */
 const MIN_MOVE_LENGTH = 40;
@@ -56,12 +57,11 @@ interface Block {
   length: number;
 }
 
-function blocksOf({ oldText, newText, spans }: Diff, kind: 'delete' | 'insert'): Block[] {
-  return spans
+function blocksOf(whole: Diff, kind: 'delete' | 'insert'): Block[] {
+  return whole.spans
     .filter((span) => span.kind === kind && span.move === undefined)
     .map((span) => {
-      const text =
-        kind === 'delete' ? oldText.slice(span.oldStart, span.oldEnd) : newText.slice(span.newStart, span.newEnd);
+      const text = textOf(whole, span);
       const lines = new Set(text.split('\n').map((line) => line.trim()));
       return { span, text, lines, length: [...lines].join('').length };
     })
