@@ -22,9 +22,9 @@ export class FolderBox {
       if (other) this.partner?.set(other);
     });
     picker.onchange = () =>
-      attempt(() => {
+      attempt(async () => {
         tell();
-        this.set(chosenFolder(picker.files!));
+        this.set(await chosenFolder(picker.files!));
         picker.value = '';
       });
     this.about = find('.about', box);

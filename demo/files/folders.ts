@@ -1,3 +1,4 @@
+import { nextTurn, SLICE_MS } from '../../src/element/draw/slices.js';
 import { checkLimits } from '../../src/patch/compare/files.js';
 
 export interface Folder {
@@ -8,7 +9,7 @@ export interface Folder {
 /** A repository's own records are no part of its files. */
 const SKIPPED = '.git';
 
-export function chosenFolder(list: FileList): Folder {
+export function chosenFolder(list: FileList): Promise<Folder> {
   const files = new Map<string, File>();
   for (const file of list) {
     const parts = file.webkitRelativePath.split('/').slice(1);
@@ -42,12 +43,15 @@ export async function droppedFolder(root: FileSystemEntry): Promise<Folder> {
   return checked({ name: root.name, files });
 }
 
-function checked(folder: Folder): Folder {
-  checkLimits(folder.name, folder.files.size, 0);
-  checkLimits(
-    folder.name,
-    folder.files.size,
-    [...folder.files.values()].reduce((sum, file) => sum + file.size, 0),
-  );
+/** The browser asks the disk for each file's size, which for thousands of them would stall the page. */
+async function checked(folder: Folder): Promise<Folder> {
+  let totalSize = 0;
+  let deadline = performance.now() + SLICE_MS;
+  for (const file of folder.files.values()) {
+    checkLimits(folder.name, folder.files.size, (totalSize += file.size));
+    if (performance.now() < deadline) continue;
+    await nextTurn();
+    deadline = performance.now() + SLICE_MS;
+  }
   return folder;
 }
