@@ -1,30 +1,30 @@
-import { type Box, newLength, oldLength } from './box.js';
-import { DENSE, kindOf, WORD } from './text/characters.js';
+import { bothSides, type Box, newLength, oldLength } from './box.js';
+import type { Texts } from './job.js';
 
 // The engine's model of a reader: every choice weighs changed characters against highlights.
 
 /** What one more highlight costs a reader, in characters. */
 export const HIGHLIGHT = 10;
 
-/** A Han, kana or Hangul character says about as much as three Latin letters. */
+/** From kana through Han to Hangul, a character says about as much as three Latin letters. */
+const FIRST_DENSE = 0x3040;
+const LAST_DENSE = 0xd7a3;
 const DENSE_WEIGHT = 3;
 
 /** Past this length no choice turns on the exact weight. */
 const WEIGHED_LENGTH = 120;
 
-export function characterWeight(code: number): number {
-  if (code < 0x3040) return 1;
-  const kind = kindOf(code);
-  return kind === DENSE || (kind === WORD && code >= 0xac00 && code <= 0xd7a3) ? DENSE_WEIGHT : 1;
-}
-
 /** How much there is to read in a range, in Latin letters. */
 export function weigh(text: string, start: number, end: number): number {
   let weight = end - start;
-  const stop = Math.min(end, start + WEIGHED_LENGTH);
-  for (let at = start; at < stop; at++) weight += characterWeight(text.charCodeAt(at)) - 1;
+  for (let at = start; at < end && at < start + WEIGHED_LENGTH; at++) {
+    const code = text.charCodeAt(at);
+    if (code >= FIRST_DENSE && code <= LAST_DENSE) weight += DENSE_WEIGHT - 1;
+  }
   return weight;
 }
+
+export const weightOf = ({ oldText }: Texts, match: Box): number => weigh(oldText, match.oldStart, match.oldEnd);
 
 /** A replacement shows as two highlights, a deletion or an insertion as one. */
 export function highlightCost(change: Box): number {
@@ -32,5 +32,21 @@ export function highlightCost(change: Box): number {
 }
 
 export function readingCost(changes: readonly Box[]): number {
-  return changes.reduce((sum, change) => sum + oldLength(change) + newLength(change) + highlightCost(change), 0);
+  return sum(changes, (change) => bothSides(change) + highlightCost(change));
+}
+
+export function sum<Item>(items: readonly Item[], amountOf: (item: Item) => number): number {
+  return items.reduce((total, item) => total + amountOf(item), 0);
+}
+
+/** The number from `first` to `last` that scores highest; among equals, the last. */
+export function bestOf(first: number, last: number, scoreOf: (choice: number) => number): number {
+  let best = first;
+  for (let choice = first, bestScore = -Infinity; first < last && choice <= last; choice++) {
+    const score = scoreOf(choice);
+    if (score < bestScore) continue;
+    best = choice;
+    bestScore = score;
+  }
+  return best;
 }

@@ -1,14 +1,14 @@
-import { type Box, copyOf, shorterSide, widen } from './box.js';
-import { type Job, withJob } from './job.js';
+import { blockOf, type Box, box, shorterSide, widen } from './box.js';
+import { type Job, type Texts, withJob } from './job.js';
 import { linkLevels } from './link/levels.js';
 import { arrangeBlocks } from './moves/arrange.js';
-import { checkText, type Settings, settingsFrom } from './options.js';
+import { checkText, settingsFrom } from './options.js';
 import { isSameButForBlanks } from './polish/blanks.js';
 import { polish } from './polish/polish.js';
 import { spansOf } from './spans.js';
-import { BLANK, kindAt } from './text/characters.js';
-import { differingPart } from './text/common-ends.js';
-import { closingLines, lineStart, nextLineStart } from './text/edges.js';
+import { BLANK, BREAK, MAX_SKIPPED, skip } from './text/characters.js';
+import { trimCommonEnds } from './text/common-ends.js';
+import { closingLines } from './text/edges.js';
 import { fold } from './text/fold.js';
 import { MAX_WORD_LENGTH } from './text/words.js';
 import type { Diff, DiffOptions } from './types.js';
@@ -16,20 +16,28 @@ import type { Diff, DiffOptions } from './types.js';
 /** Where one side of the differing part is shorter than this, nothing can have moved. */
 const MIN_ROOM_FOR_MOVE = 8;
 
+const wholeOf = ({ oldText, newText }: Texts): Box => box(0, oldText.length, 0, newText.length);
+const differingPart = (texts: Texts): Box => trimCommonEnds(texts, wholeOf(texts));
+
 /** Compares two texts: what was deleted, inserted and moved, down to words and letters. */
 export function diff(oldText: string, newText: string, options: DiffOptions = {}): Diff {
   checkText('oldText', oldText);
   checkText('newText', newText);
   const settings = settingsFrom(options, oldText.length + newText.length);
-  const differing = differingPart(oldText, newText);
-  if (!needsFolding(oldText, newText, differing, settings))
-    return withJob(oldText, newText, settings, (job) => compare(job, differing));
+  const differing = differingPart({ oldText, newText });
+  // One character back, because "\r" and "\r\n" share their start.
+  const hasReturn = (text: string, end: number): boolean =>
+    !settings.strictLineEndings && text.substring(differing.oldStart - 1, end).includes('\r');
+  const needsFolding =
+    settings.ignoreCase ||
+    settings.ignoreUnicodeForm ||
+    hasReturn(oldText, differing.oldEnd) ||
+    hasReturn(newText, differing.newEnd);
+  if (!needsFolding) return withJob(oldText, newText, settings, (job) => compare(job, differing));
 
   const oldSide = fold(oldText, settings);
   const newSide = fold(newText, settings);
-  const result = withJob(oldSide.text, newSide.text, settings, (job) =>
-    compare(job, differingPart(job.oldText, job.newText)),
-  );
+  const result = withJob(oldSide.text, newSide.text, settings, (job) => compare(job, differingPart(job)));
   for (const range of [...result.spans, ...result.moves]) {
     range.oldStart = oldSide.unfold(range.oldStart);
     range.oldEnd = oldSide.unfold(range.oldEnd);
@@ -40,47 +48,31 @@ export function diff(oldText: string, newText: string, options: DiffOptions = {}
   return { ...result, oldText, newText };
 }
 
-function compare(job: Job, differing: Box): Diff {
+function compare(job: Job, window: Box): Diff {
   const { oldText, newText, settings } = job;
-  const isSmall = shorterSide(differing) < MIN_ROOM_FOR_MOVE && Object.keys(settings.splitters).length === 0;
-  const window = isSmall ? wholeWords(oldText, differing) : wholeLines(oldText, differing);
-  const onlyBlanksDiffer = settings.ignoreWhitespace && isSameButForBlanks(job, differing);
-
-  const anchors = isSmall || onlyBlanksDiffer ? [] : linkLevels(job, window);
-  const blocks = onlyBlanksDiffer
-    ? [{ oldStart: 0, oldEnd: oldText.length, newStart: 0, newEnd: newText.length, changes: [], moved: false }]
-    : polish(job, arrangeBlocks(job, window, anchors));
-  return { oldText, newText, ...spansOf(job, blocks), approximate: job.budget.exhausted };
+  const whole = wholeOf(job);
+  let blocks = [blockOf(whole)];
+  if (!settings.ignoreWhitespace || !isSameButForBlanks(job, window)) {
+    const isSmall = shorterSide(window) < MIN_ROOM_FOR_MOVE && Object.keys(settings.splitters).length === 0;
+    if (isSmall) {
+      widenOver(oldText, window, ~BLANK, MAX_WORD_LENGTH);
+    } else {
+      // A moved line may begin with the same words as the line that took its place, so whole lines are searched.
+      widenOver(oldText, window, ~BREAK, Infinity);
+      widen(window, 0, closingLines(oldText, window.oldEnd, MAX_SKIPPED));
+      widen(window, 0, skip(oldText, window.oldEnd, oldText.length, BREAK) - window.oldEnd);
+    }
+    blocks = polish(job, arrangeBlocks(job, whole, window, isSmall ? [] : linkLevels(job, window)));
+  }
+  const [spans, moves] = spansOf(job, whole, blocks);
+  return { oldText, newText, spans, moves, approximate: job.stepsLeft < 0 };
 }
 
-function needsFolding(oldText: string, newText: string, differing: Box, settings: Settings): boolean {
-  if (settings.ignoreCase || settings.ignoreUnicodeForm) return true;
-  // One character back, because "\r" and "\r\n" share their start.
-  const hasReturn = (text: string, start: number, end: number): boolean =>
-    text.slice(Math.max(0, start - 1), end).includes('\r');
-  return (
-    !settings.strictLineEndings &&
-    (hasReturn(oldText, differing.oldStart, differing.oldEnd) ||
-      hasReturn(newText, differing.newStart, differing.newEnd))
-  );
-}
-
-/** A moved line may begin with the same words as the line that took its place, so whole lines are searched. */
-function wholeLines(oldText: string, differing: Box): Box {
-  const window = copyOf(differing);
+function widenOver(text: string, window: Box, kinds: number, most: number): void {
+  const { oldStart, oldEnd } = window;
   widen(
     window,
-    window.oldStart - lineStart(oldText, window.oldStart),
-    nextLineStart(oldText, window.oldEnd) - window.oldEnd,
+    oldStart - skip(text, oldStart, oldStart - most, kinds),
+    skip(text, oldEnd, oldEnd + most, kinds) - oldEnd,
   );
-  widen(window, 0, closingLines(oldText, window.oldEnd));
-  while (oldText[window.oldEnd] === '\n') widen(window, 0, 1);
-  return window;
-}
-
-function wholeWords(oldText: string, differing: Box): Box {
-  const window = copyOf(differing);
-  for (let i = 0; i < MAX_WORD_LENGTH && kindAt(oldText, window.oldStart - 1) !== BLANK; i++) widen(window, 1, 0);
-  for (let i = 0; i < MAX_WORD_LENGTH && kindAt(oldText, window.oldEnd) !== BLANK; i++) widen(window, 0, 1);
-  return window;
 }

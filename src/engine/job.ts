@@ -1,32 +1,34 @@
-import { Budget } from './budget.js';
 import type { Settings } from './options.js';
-import { Scratch } from './scratch.js';
 import { Tokens } from './text/tokens.js';
 
-/** What every step of one comparison shares. */
-export interface Job {
+export interface Texts {
   oldText: string;
   newText: string;
+}
+
+/** What every step of one comparison shares. */
+export interface Job extends Texts {
   settings: Settings;
-  budget: Budget;
+  /** Work is bounded in steps rather than time, so that the same input always gives the same diff. */
+  stepsLeft: number;
+  /** Calls to `Intl.Segmenter` for words, which are slow and so are rationed. */
+  lookups: number;
   /** Refilled by each step that splits text. */
   oldTokens: Tokens;
   newTokens: Tokens;
   /** The words that linking has split already, for the gaps to reuse. */
   oldWords: Tokens;
   newWords: Tokens;
-  scratch: Scratch;
-  /** Calls to `Intl.Segmenter` for words, which are slow and so are rationed. */
-  dictionaryLookups: number;
 }
 
-type Memory = [Tokens, Tokens, Tokens, Tokens, Scratch];
+/** False once the steps are used up; the caller then leaves its part unmatched. */
+export const spend = (job: Job, steps: number): boolean => (job.stepsLeft -= steps) >= 0;
 
 /**
  * Fresh buffers would add a third to the time of a typical diff, so the last job's are used
  * again if the garbage collector has left them. They hold no text, and never affect a result.
  */
-let spare: WeakRef<Memory> | undefined;
+let spare: WeakRef<Tokens[]> | undefined;
 
 export function withJob<Result>(
   oldText: string,
@@ -34,23 +36,21 @@ export function withJob<Result>(
   settings: Settings,
   run: (job: Job) => Result,
 ): Result {
-  const memory = spare?.deref() ?? [new Tokens(), new Tokens(), new Tokens(), new Tokens(), new Scratch()];
+  const memory = spare?.deref() ?? [new Tokens(), new Tokens(), new Tokens(), new Tokens()];
   // A user's splitter may start a comparison of its own.
   spare = undefined;
-  const [oldTokens, newTokens, oldWords, newWords, scratch] = memory;
+  const [oldTokens, newTokens, oldWords, newWords] = memory;
   oldWords.length = newWords.length = 0;
-  const budget = new Budget(settings.maxSteps);
   const result = run({
     oldText,
     newText,
     settings,
-    budget,
+    stepsLeft: settings.maxSteps,
+    lookups: 0,
     oldTokens,
     newTokens,
     oldWords,
     newWords,
-    scratch,
-    dictionaryLookups: 0,
   });
   spare = new WeakRef(memory);
   return result;

@@ -10,18 +10,10 @@ const BASE_STEPS = 5_000_000;
 
 const LEVELS = ['paragraph', 'line', 'sentence', 'chunk', 'word', 'character'];
 
-/** Throws unless `text` is a string within the size limit. */
-export function checkText(name: string, text: unknown): void {
-  if (typeof text !== 'string') throw new TypeError(`${name} must be a string, not ${typeName(text)}`);
-  if (text.length > MAX_TEXT_LENGTH) {
-    throw new RangeError(`${name} has ${text.length} characters; the limit is 20 million`);
-  }
-}
-
 /** Fills in the defaults, and throws an error that names any impossible option. */
 export function settingsFrom(options: DiffOptions, totalLength: number): Settings {
   checkObject('options', options);
-  const settings: Settings = {
+  const settings: Record<string, unknown> & Settings = {
     ignoreCase: false,
     ignoreWhitespace: false,
     ignoreUnicodeForm: false,
@@ -38,34 +30,42 @@ export function settingsFrom(options: DiffOptions, totalLength: number): Setting
   for (const [name, value] of Object.entries(options)) {
     if (!Object.hasOwn(settings, name)) throw new TypeError(`${name} is not an option`);
     if (value === undefined) continue;
-    const type = typeof settings[name as keyof Settings];
-    if (type === 'object') checkSplitters(value);
-    else if (type === 'number') checkCount(name, value, name === 'minMoveWords' ? 2 : 0);
-    else if (typeof value !== type) throw new TypeError(`${name} must be true or false, not ${typeName(value)}`);
-    Object.assign(settings, { [name]: value });
+    if (name === 'splitters') checkSplitters(value);
+    else if (typeof settings[name] === 'number') checkCount(name, value, name === 'minMoveWords' ? 2 : 0);
+    else if (typeof value !== 'boolean') refuse(name, value, 'true or false');
+    settings[name] = value;
   }
   return settings;
 }
 
-/** Throws unless `value` is a whole number of at least `least`, or Infinity. */
-export function checkCount(name: string, value: unknown, least = 0): void {
-  if (typeof value !== 'number' || Math.floor(value) !== value || value < least) {
-    throw new RangeError(`${name} must be a whole number from ${least} up, not ${String(value)}`);
+function checkSplitters(splitters: unknown): void {
+  checkObject('splitters', splitters);
+  for (const [level, value] of Object.entries(splitters)) {
+    if (!LEVELS.includes(level)) throw new TypeError(`splitters.${level} is not one of ${LEVELS.join(', ')}`);
+    if (value !== undefined && typeof value !== 'function' && typeName(value) !== 'RegExp')
+      refuse(`splitters.${level}`, value, 'a RegExp or a function');
   }
 }
 
-function checkSplitters(splitters: unknown): void {
-  checkObject('splitters', splitters);
-  for (const [level, splitter] of Object.entries(splitters)) {
-    if (!LEVELS.includes(level)) throw new TypeError(`splitters.${level} is not one of ${LEVELS.join(', ')}`);
-    if (splitter !== undefined && typeof splitter !== 'function' && typeName(splitter) !== 'RegExp') {
-      throw new TypeError(`splitters.${level} must be a regular expression or a function`);
-    }
-  }
+/** Throws unless `value` is a string within the size limit. */
+export function checkText(name: string, value: unknown): void {
+  if (typeof value !== 'string') refuse(name, value, 'a string');
+  if (value.length > MAX_TEXT_LENGTH)
+    throw new RangeError(`${name} has ${value.length} characters; the limit is 20 million`);
+}
+
+/** Throws unless `value` is a whole number of at least `least`, or Infinity. */
+export function checkCount(name: string, value: unknown, least = 0): void {
+  if (typeof value !== 'number' || Math.floor(value) !== value || value < least)
+    throw new RangeError(`${name} must be a whole number from ${least} up, not ${String(value)}`);
 }
 
 export function checkObject(name: string, value: unknown): asserts value is object {
-  if (typeof value !== 'object' || !value) throw new TypeError(`${name} must be an object, not ${typeName(value)}`);
+  if (typeof value !== 'object' || !value) refuse(name, value, 'an object');
+}
+
+function refuse(name: string, value: unknown, expected: string): never {
+  throw new TypeError(`${name} must be ${expected}, not ${typeName(value)}`);
 }
 
 /** Unlike `instanceof`, this also knows values from another frame. */

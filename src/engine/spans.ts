@@ -1,79 +1,50 @@
-import { type Block, type Box, box, byNew, byOld, gapBefore, isEmpty, newLength, oldLength } from './box.js';
+import { type Block, blockOf, type Box, box, endOf, gapsAround, startOf } from './box.js';
 import type { Job } from './job.js';
-import { isBlank } from './text/characters.js';
+import { ordersOf } from './orders.js';
+import { isOnlyBlanks } from './polish/blanks.js';
 import type { Move, Span } from './types.js';
 
 /**
  * Writes the blocks out in reading order. Old text outside every block is deleted, and it stands,
  * like the marks of moved blocks, right after the unmoved text that came before it.
  */
-export function spansOf(job: Job, blocks: readonly Block[]): { spans: Span[]; moves: Move[] } {
+export function spansOf(job: Job, whole: Box, blocks: readonly Block[]): [Span[], Move[]] {
   const spans: Span[] = [];
   const moves: Move[] = [];
-  const moveNumbers = new Map<Block, number>();
-  const inOldOrder = blocks.toSorted(byOld);
-  let passed = 0;
+  const [inOld, inNew] = ordersOf([blockOf(startOf(whole)), ...blocks, blockOf(endOf(whole))]);
+  inOld.filter((block) => block.moved).forEach((block, index) => (block.move = index));
+  const write = (kind: Span['kind'], { oldStart, oldEnd, newStart, newEnd }: Box, move?: number): void => {
+    if (oldStart === oldEnd && newStart === newEnd) return;
+    spans.push(
+      move === undefined
+        ? { kind, oldStart, oldEnd, newStart, newEnd }
+        : { kind, oldStart, oldEnd, newStart, newEnd, move },
+    );
+  };
+  const writeLoose = (kind: Span['kind'], range: Box): void =>
+    write(job.settings.ignoreWhitespace && isOnlyBlanks(job, range) ? 'equal' : kind, range);
+
   let oldAt = 0;
   let newAt = 0;
-
-  /** Steps through the old text up to the next unmoved block. */
-  const passOldText = (): void => {
-    for (;;) {
-      const block = inOldOrder.at(passed++);
-      writeLoose(box(oldAt, block?.oldStart ?? job.oldText.length, newAt, newAt));
-      oldAt = block?.oldStart ?? job.oldText.length;
-      if (!block?.moved) return;
-      moveNumbers.set(block, moves.length);
-      moves.push({
-        oldStart: block.oldStart,
-        oldEnd: block.oldEnd,
-        newStart: block.newStart,
-        newEnd: block.newEnd,
-        mark: newAt,
-      });
-      oldAt = block.oldEnd;
-    }
-  };
-  const writeLoose = (change: Box): void => {
-    const ignored =
-      job.settings.ignoreWhitespace &&
-      isBlank(job.oldText, change.oldStart, change.oldEnd) &&
-      isBlank(job.newText, change.newStart, change.newEnd);
-    if (ignored) writeEqual(spans, change);
-    else writeChange(spans, change);
-  };
-
-  // Moves are numbered by their marks, which a block may come before.
-  const movedSpans: [Block, number, number][] = [];
-  passOldText();
-  for (const block of blocks.toSorted(byNew)) {
-    writeLoose(box(oldAt, oldAt, newAt, block.newStart));
-    const first = spans.length;
-    for (let index = 0; index <= block.changes.length; index++) {
-      writeEqual(spans, gapBefore(block.changes, index, block));
-      if (index < block.changes.length) writeChange(spans, block.changes[index]);
-    }
+  let passed = 1;
+  for (const block of inNew) {
+    const { changes, move } = block;
+    writeLoose('insert', box(oldAt, oldAt, newAt, block.newStart));
+    gapsAround(changes, block).forEach((match, index) => {
+      write('equal', match, move);
+      const { oldStart, oldEnd, newStart, newEnd } = changes[index] ?? endOf(block);
+      write('delete', box(oldStart, oldEnd, newStart, newStart), move);
+      write('insert', box(oldEnd, oldEnd, newStart, newEnd), move);
+    });
     newAt = block.newEnd;
-    if (block.moved) {
-      movedSpans.push([block, first, spans.length]);
-    } else {
-      oldAt = block.oldEnd;
-      passOldText();
+    // After unmoved text, the old text is passed up to the next that is unmoved.
+    for (let last = block; !block.moved && passed < inOld.length;) {
+      const next = inOld[passed++];
+      writeLoose('delete', box(last.oldEnd, (oldAt = next.oldStart), newAt, newAt));
+      if (!next.moved) break;
+      const { oldStart, oldEnd, newStart, newEnd } = (last = next);
+      moves.push({ oldStart, oldEnd, newStart, newEnd, mark: newAt });
     }
   }
-  writeLoose(box(oldAt, oldAt, newAt, job.newText.length));
-  for (const [block, first, end] of movedSpans)
-    for (let i = first; i < end; i++) spans[i].move = moveNumbers.get(block);
-  return { spans, moves };
-}
-
-function writeEqual(spans: Span[], { oldStart, oldEnd, newStart, newEnd }: Box): void {
-  const span: Span = { kind: 'equal', oldStart, oldEnd, newStart, newEnd };
-  if (!isEmpty(span)) spans.push(span);
-}
-
-function writeChange(spans: Span[], change: Box): void {
-  const { oldStart, oldEnd, newStart, newEnd } = change;
-  if (oldLength(change) > 0) spans.push({ kind: 'delete', oldStart, oldEnd, newStart, newEnd: newStart });
-  if (newLength(change) > 0) spans.push({ kind: 'insert', oldStart: oldEnd, oldEnd, newStart, newEnd });
+  return [spans, moves];
 }

@@ -68,7 +68,7 @@ export function inkOf(text: string, start: number, end: number): number {
   for (let at = start; at < end; at++) {
     const code = text.charCodeAt(at);
     const kind = kindOf(code);
-    if (kind !== BLANK && kind !== MARK && !isTrailingJamo(code)) ink++;
+    if (!(kind & (BLANK | MARK)) && !isTrailingJamo(code)) ink++;
   }
   return ink;
 }

@@ -1,116 +1,73 @@
-import { type Box, box, newLength, oldLength, widen } from '../box.js';
-import { bitsFor, type Sequences } from '../link/unique-runs.js';
-import { NONE, PrefixBest } from './prefix-best.js';
+import { append, bothSides, type Box, box, newLength } from '../box.js';
+import { HIGHLIGHT, weigh } from '../cost.js';
+import type { Job } from '../job.js';
+import { BLANK, BREAK, kindAt } from '../text/characters.js';
 
-/** The tokens of a range's new side, grouped by id. Rows and columns count old and new tokens from 1. */
-export interface EqualPairs {
-  count: number;
-  /** For each row, the last column with the same id, or 0. */
-  lastColumn: Int32Array;
-  /** For each column, the one before it with the same id, or 0. */
-  previousColumn: Int32Array;
-}
+/** In a gap this small every shared word is a candidate; `polish/absorb.ts` has the last word. */
+const SMALL_GAP_TOKENS = 24;
 
-export function findEqualPairs({ oldIds, newIds, scratch }: Sequences, range: Box): EqualPairs {
-  const columns = newLength(range);
-  const mask = (2 << bitsFor(columns)) - 1;
-  const table = scratch.filled('columns by id', mask + 1, 0);
-  const previousColumn = scratch.sized('previous column', columns + 1);
-  const repeats = scratch.filled('repeats', columns + 1, 0);
-  const lastColumn = scratch.sized('last column', oldLength(range) + 1);
-  const slotOf = (id: number): number => {
-    let slot = (id ^ (id >>> 15)) & mask;
-    while (table[slot] !== 0 && newIds[range.newStart + table[slot] - 1] !== id) slot = (slot + 1) & mask;
-    return slot;
-  };
-  for (let column = 1; column <= columns; column++) {
-    const slot = slotOf(newIds[range.newStart + column - 1]);
-    previousColumn[column] = table[slot];
-    repeats[column] = repeats[table[slot]] + 1;
-    table[slot] = column;
-  }
-  let count = 0;
-  for (let row = 1; row <= oldLength(range); row++) {
-    lastColumn[row] = table[slotOf(oldIds[range.oldStart + row - 1])];
-    count += repeats[lastColumn[row]];
-  }
-  return { count, lastColumn, previousColumn };
+/** Earned by a pair that starts both its lines, and again if it ends both: a short unchanged line stays unchanged. */
+const LINE_EDGE_WORTH = 8;
+
+/** A pair of equal tokens, with the best path that leads up to it. */
+interface Step {
+  oldAt: number;
+  newAt: number;
+  score: number;
+  previous?: Step;
 }
 
 /**
- * The alignment that is cheapest to read: each pair of equal tokens earns `worth`, and each stretch
- * skipped on either side costs `skipCost`. It visits the equal pairs only, not the whole grid.
- * Returns the runs of equal ids, last first.
+ * The alignment of a small range of tokens that is cheapest to read: each pair of equal tokens earns
+ * its worth, and each stretch skipped on either side costs a highlight. Returns the runs of equal ids.
  */
-export function cheapestPath(
-  { oldIds, newIds, scratch }: Sequences,
-  range: Box,
-  { count, lastColumn, previousColumn }: EqualPairs,
-  worth: (oldAt: number, newAt: number) => number,
-  skipCost: number,
-  dropsLonePairs: boolean,
-): Box[] {
-  const endRow = oldLength(range) + 1;
-  const endColumn = newLength(range) + 1;
-  // Pairs are numbered as they are visited. The first and last are the corners outside the range.
-  const rows = scratch.sized('pair row', count + 2);
-  const columns = scratch.sized('pair column', count + 2);
-  const scores = scratch.sized('pair score', count + 2);
-  const sources = scratch.sized('pair source', count + 2);
-  const bestLeftward = scratch.sized('best leftward in row', count + 2);
-  const bestInColumn = scratch.filled('best in column', endColumn + 1, NONE);
-  const bestAnywhere = new PrefixBest(scratch.filled('best anywhere', endColumn + 2, NONE), endColumn + 1, scores);
-  rows[0] = columns[0] = scores[0] = bestLeftward[0] = bestInColumn[0] = 0;
-  bestAnywhere.enter(0, 0);
+export function cheapestPath(job: Job, range: Box): Box[] {
+  const { oldStart, oldEnd, newStart, newEnd } = range;
+  const oldIds = job.oldTokens.ids;
+  const newIds = job.newTokens.ids;
+  const skipCost = bothSides(range) <= SMALL_GAP_TOKENS ? 1 : HIGHLIGHT - 1;
+  // For each new token, the best step anywhere before it, and the latest on the token just before it.
+  const best = new Array<Step>(newLength(range) + 1).fill({
+    oldAt: oldStart - 1,
+    newAt: newStart - 1,
+    score: 0,
+    previous: undefined,
+  });
+  const latest = [...best];
+  const scoreFrom = (step: Step, oldAt: number, newAt: number): number =>
+    step.score - (step.oldAt < oldAt - 1 ? skipCost : 0) - (step.newAt < newAt - 1 ? skipCost : 0);
+  const stepTo = (oldAt: number, newAt: number, worth: number): Step => {
+    const near = latest[newAt - newStart];
+    const far = best[newAt - newStart];
+    const previous = scoreFrom(far, oldAt, newAt) > scoreFrom(near, oldAt, newAt) ? far : near;
+    return { oldAt, newAt, score: scoreFrom(previous, oldAt, newAt) + worth, previous };
+  };
 
-  let next = 1;
-  let above = 0;
-  for (let row = 1; row <= endRow; row++) {
-    const first = next;
-    const oldAt = range.oldStart + row - 1;
-    const needsNeighbour =
-      dropsLonePairs &&
-      row < endRow &&
-      lastColumn[row] > 0 &&
-      worth(oldAt, range.newStart + lastColumn[row] - 1) < 2 * skipCost;
-    // Right to left, so that no pair can follow another of its own row.
-    for (let column = row === endRow ? endColumn : lastColumn[row]; column > 0; column = previousColumn[column]) {
-      const newAt = range.newStart + column - 1;
-      if (needsNeighbour && oldIds[oldAt - 1] !== newIds[newAt - 1] && oldIds[oldAt + 1] !== newIds[newAt + 1])
-        continue;
-      let source = bestAnywhere.below(column);
-      let score = scores[source] - 2 * skipCost;
-      const afterDeletion = bestInColumn[column - 1];
-      if (afterDeletion !== NONE && scores[afterDeletion] - skipCost >= score) {
-        score = scores[(source = afterDeletion)] - skipCost;
-      }
-      while (above < first && columns[above] >= column) above++;
-      if (above < first) {
-        if (scores[bestLeftward[above]] - skipCost >= score) score = scores[(source = bestLeftward[above])] - skipCost;
-        if (columns[above] === column - 1 && scores[above] >= score) score = scores[(source = above)];
-      }
-      rows[next] = row;
-      columns[next] = column;
-      sources[next] = source;
-      if (row === endRow) break;
-      scores[next] = score + worth(oldAt, newAt);
-      if (bestInColumn[column] === NONE || scores[next] > scores[bestInColumn[column]]) bestInColumn[column] = next;
-      bestAnywhere.enter(column, next++);
+  for (let oldAt = oldStart; oldAt < oldEnd; oldAt++) {
+    const id = oldIds[oldAt];
+    // Right to left, so that no step can follow another on the same old token.
+    for (let newAt = newEnd - 1; newAt >= newStart; newAt--) {
+      if (newIds[newAt] !== id) continue;
+      let next = newAt - newStart + 1;
+      const step = (latest[next] = stepTo(oldAt, newAt, worthOf(job, oldAt, newAt)));
+      while (next < best.length && best[next].score < step.score) best[next++] = step;
     }
-    for (let pair = next - 1; pair >= first; pair--) {
-      const left = pair + 1 < next ? bestLeftward[pair + 1] : pair;
-      bestLeftward[pair] = scores[pair] > scores[left] ? pair : left;
-    }
-    above = first;
   }
 
+  const pairs: Box[] = [];
+  for (let step = stepTo(oldEnd, newEnd, 0).previous!; step.previous; step = step.previous)
+    pairs.push(box(step.oldAt, step.oldAt + 1, step.newAt, step.newAt + 1));
   const runs: Box[] = [];
-  for (let pair = sources[next]; pair !== 0; pair = sources[pair]) {
-    const oldEnd = range.oldStart + rows[pair];
-    const newEnd = range.newStart + columns[pair];
-    const last = runs.at(-1);
-    if (last?.oldStart === oldEnd && last.newStart === newEnd) widen(last, 1, 0);
-    else runs.push(box(oldEnd - 1, oldEnd, newEnd - 1, newEnd));
-  }
+  for (const pair of pairs.reverse()) append(runs, pair);
   return runs;
+}
+
+/** What the reader is spared when two tokens are matched: both of them, with their spaces. */
+function worthOf({ oldText, newText, oldTokens, newTokens }: Job, oldAt: number, newAt: number): number {
+  const start = oldTokens.starts[oldAt];
+  const end = oldTokens.ends[oldAt];
+  const after = kindAt(oldText, end);
+  const startsLines = kindAt(oldText, start - 1) & kindAt(newText, newTokens.starts[newAt] - 1) & BREAK;
+  const endsLines = after & kindAt(newText, newTokens.ends[newAt]) & BREAK;
+  return 2 * weigh(oldText, start, end) + (after & BLANK ? 2 : 0) + LINE_EDGE_WORTH * (startsLines + endsLines);
 }

@@ -1,110 +1,87 @@
-import { append, type Box, box, byNew, byOld, oldLength, pointAt, widen } from '../box.js';
+import { bothSides, type Box, box, endOf, firstIndex, oldLength, startOf, widen } from '../box.js';
 import { weigh } from '../cost.js';
-import type { Job } from '../job.js';
-import { scannerFor } from '../text/splitters.js';
-import { isTaken, MATCHED } from '../text/tokens.js';
+import { type Job, spend } from '../job.js';
+import { ordersOf } from '../orders.js';
+import type { Tokens } from '../text/tokens.js';
 import { matchesOfRuns } from './matches.js';
+import { splitBetween } from './split.js';
 import { uniqueRuns } from './unique-runs.js';
 
-/** Each level with the lengths, in tokens, of the unique runs that it looks for: one pass for each. */
-const LEVELS = [
-  ['paragraph', [1]],
-  ['line', [1]],
-  ['sentence', [1]],
-  ['chunk', [1]],
-  ['word', [8, 4]],
-] as const;
+const LEVELS = ['paragraph', 'line', 'sentence', 'chunk', 'word'] as const;
+
+/** One rare word would make false moves, so words anchor in runs: first of this many, then of half as many. */
+const WORD_RUN = 8;
 
 /** Anything lighter is unique by chance too often to anchor on across the whole text. */
 const MIN_ANCHOR_WEIGHT = 10;
+
+const TAKEN = -1;
 
 /**
  * Heckel's method, from paragraphs down to words: link what both texts have exactly once, grow
  * outwards from there, and split only what is left. Returns ranges of equal text, in new order.
  */
 export function linkLevels(job: Job, window: Box): Box[] {
-  let matches: Box[] = [];
-  for (const [level, runLengths] of LEVELS) {
-    const runs = splitUnmatched(job, window, matches, level);
+  const { oldTokens, newTokens } = job;
+  let matches = [startOf(window), endOf(window)];
+  for (const level of LEVELS) {
+    const all = splitBetween(job, level, ordersOf(matches));
     // One side is all matched, so no finer level can add anything.
-    if (Math.min(job.oldTokens.length, job.newTokens.length) === matches.length) return matches;
-    grow(job, runs);
-    for (const length of job.settings.repeatPasses ? runLengths : runLengths.slice(0, 1)) {
-      if (!job.budget.spend(job.oldTokens.length + job.newTokens.length)) break;
-      const anchors = takeAnchors(job, length);
-      grow(job, anchors);
-      for (const anchor of anchors) runs.push(anchor);
+    if (Math.min(oldTokens.length, newTokens.length) === matches.length) return matches;
+    const runs = matches.map((match) => {
+      const oldAt = indexOf(oldTokens, match.oldStart + match.oldEnd);
+      const newAt = indexOf(newTokens, match.newStart + match.newEnd);
+      return growForward(job, box(oldAt, oldAt + 1, newAt, newAt + 1));
+    });
+    growBack(job, runs);
+    for (const length of level !== 'word' ? [1] : job.settings.repeatPasses ? [WORD_RUN, WORD_RUN / 2] : [WORD_RUN]) {
+      if (spend(job, bothSides(all))) takeAnchors(job, all, length, runs);
+      growBack(job, runs);
     }
-    const added = matchesOfRuns(job, runs);
-    if (added.length === 0) continue;
-    const found = matches.concat(added).sort(byNew);
-    matches = [];
-    for (const match of found) append(matches, match);
+    matches = matchesOfRuns(job, runs);
   }
-  [job.oldWords, job.oldTokens] = [job.oldTokens, job.oldWords];
-  [job.newWords, job.newTokens] = [job.newTokens, job.newWords];
+  job.oldTokens = job.oldWords;
+  job.newTokens = job.newWords;
+  job.oldWords = oldTokens;
+  job.newWords = newTokens;
   return matches;
 }
 
-/** Tokenises around `matches`, and returns an empty run at each edge of matched text to grow from. */
-function splitUnmatched(job: Job, window: Box, matches: Box[], level: (typeof LEVELS)[number][0]): Box[] {
+/** Adds the unique runs of at least `length` tokens to `runs`. Where they overlap, the longer takes the tokens. */
+function takeAnchors(job: Job, all: Box, length: number, runs: Box[]): void {
   const { oldTokens, newTokens } = job;
-  const scan = scannerFor(level, job.settings);
-  oldTokens.length = newTokens.length = 0;
-  let oldAt = window.oldStart;
-  for (const match of matches.toSorted(byOld)) {
-    scan(job.oldText, oldAt, match.oldStart, oldTokens);
-    oldTokens.push(match.oldStart, (oldAt = match.oldEnd), MATCHED);
+  const unique = uniqueRuns(oldTokens.ids, newTokens.ids, all, length);
+  for (const run of unique.sort((a, b) => oldLength(b) - oldLength(a))) {
+    while (oldLength(run) >= length && !isFreePair(job, run.oldStart, run.newStart)) widen(run, -1, 0);
+    if (
+      oldLength(run) >= length &&
+      isFreePair(job, run.oldStart + length - 1, run.newStart + length - 1) &&
+      weigh(job.oldText, oldTokens.starts[run.oldStart], oldTokens.ends[run.oldEnd - 1]) >= MIN_ANCHOR_WEIGHT
+    )
+      runs.push(growForward(job, startOf(run)));
   }
-  scan(job.oldText, oldAt, window.oldEnd, oldTokens);
-  let newAt = window.newStart;
-  for (const match of matches) {
-    scan(job.newText, newAt, match.newStart, newTokens);
-    newTokens.push(match.newStart, (newAt = match.newEnd), MATCHED);
-  }
-  scan(job.newText, newAt, window.newEnd, newTokens);
-
-  const seeds = [pointAt(0, 0), pointAt(oldTokens.length, newTokens.length)];
-  for (const match of matches) {
-    const oldIndex = oldTokens.indexAt(match.oldStart);
-    const newIndex = newTokens.indexAt(match.newStart);
-    seeds.push(pointAt(oldIndex, newIndex), pointAt(oldIndex + 1, newIndex + 1));
-  }
-  return seeds;
 }
 
-/** Where unique runs overlap, the longer takes the tokens. */
-function takeAnchors(job: Job, length: number): Box[] {
-  const { oldTokens, newTokens, scratch } = job;
-  const all = box(0, oldTokens.length, 0, newTokens.length);
-  const anchors: Box[] = [];
-  const runs = uniqueRuns({ oldIds: oldTokens.ids, newIds: newTokens.ids, scratch }, all, length);
-  for (const run of runs.sort((a, b) => oldLength(b) - oldLength(a))) {
-    while (run.oldStart < run.oldEnd && !isFreePair(job, run.oldStart, run.newStart)) widen(run, -1, 0);
-    let free = 0;
-    while (free < oldLength(run) && isFreePair(job, run.oldStart + free, run.newStart + free)) free++;
-    if (free < length) continue;
-    widen(run, 0, free - oldLength(run));
-    if (weigh(job.oldText, oldTokens.starts[run.oldStart], oldTokens.ends[run.oldEnd - 1]) < MIN_ANCHOR_WEIGHT)
-      continue;
-    for (let i = 0; i < free; i++) take(job, run.oldStart + i, run.newStart + i);
-    anchors.push(run);
-  }
-  return anchors;
+/** Finds a token by the sum of its start and end, which tells an empty one from its neighbours. */
+function indexOf({ length, starts, ends }: Tokens, sum: number): number {
+  return firstIndex(length, (index) => starts[index] + ends[index] >= sum);
 }
 
-function grow(job: Job, runs: readonly Box[]): void {
-  for (const run of runs) while (take(job, run.oldEnd, run.newEnd)) widen(run, 0, 1);
+function growForward(job: Job, run: Box): Box {
+  while (take(job, run.oldEnd, run.newEnd)) widen(run, 0, 1);
+  return run;
+}
+
+function growBack(job: Job, runs: readonly Box[]): void {
   for (const run of runs) while (take(job, run.oldStart - 1, run.newStart - 1)) widen(run, 1, 0);
 }
 
 function take(job: Job, oldAt: number, newAt: number): boolean {
   if (!isFreePair(job, oldAt, newAt)) return false;
-  job.oldTokens.ids[oldAt] = job.newTokens.ids[newAt] = ~job.oldTokens.ids[oldAt];
+  job.oldTokens.ids[oldAt] = job.newTokens.ids[newAt] = TAKEN;
   return true;
 }
 
 function isFreePair({ oldTokens, newTokens }: Job, oldAt: number, newAt: number): boolean {
-  if (oldAt < 0 || newAt < 0 || oldAt >= oldTokens.length || newAt >= newTokens.length) return false;
-  return !isTaken(oldTokens.ids[oldAt]) && oldTokens.ids[oldAt] === newTokens.ids[newAt];
+  return oldAt < oldTokens.length && oldTokens.ids[oldAt] >= 0 && oldTokens.ids[oldAt] === newTokens.ids[newAt];
 }

@@ -1,43 +1,26 @@
-import { append, type Box, box, newLength, oldLength } from '../box.js';
+import { append, type Box, box, byNew, newLength, oldLength } from '../box.js';
 import type { Job } from '../job.js';
 import { isSame } from '../text/common-ends.js';
 
 /**
- * Turns runs of tokens with equal ids into ranges of equal text. A run breaks where the blanks
- * between its tokens differ, and where equal ids were a coincidence.
+ * Turns runs of tokens with equal ids into ranges of equal text, in new order. A run breaks where
+ * the blanks between its tokens differ, and where equal ids were a coincidence.
  */
-export function matchesOfRuns(job: Job, runs: readonly Box[]): Box[] {
-  const { oldTokens, newTokens } = job;
+export function matchesOfRuns({ oldText, newText, oldTokens, newTokens }: Job, runs: Box[]): Box[] {
   const matches: Box[] = [];
-  const isEqual = (range: Box): boolean =>
-    oldLength(range) === newLength(range) &&
-    isSame(job.oldText, range.oldStart, job.newText, range.newStart, oldLength(range));
-  const textOf = (oldAt: number, newAt: number, count: number): Box =>
-    box(
-      oldTokens.starts[oldAt],
-      oldTokens.ends[oldAt + count - 1],
-      newTokens.starts[newAt],
-      newTokens.ends[newAt + count - 1],
-    );
-
-  for (const run of runs) {
-    const count = oldLength(run);
-    if (count === 0) continue;
-    const whole = textOf(run.oldStart, run.newStart, count);
-    if (isEqual(whole)) {
-      append(matches, whole);
-      continue;
-    }
-    let open: Box | undefined;
-    for (let i = 0; i < count; i++) {
-      const token = textOf(run.oldStart + i, run.newStart + i, 1);
-      if (open && isEqual(box(open.oldEnd, token.oldEnd, open.newEnd, token.newEnd))) {
-        open.oldEnd = token.oldEnd;
-        open.newEnd = token.newEnd;
-      } else {
-        open = isEqual(token) ? token : undefined;
-        if (open) matches.push(open);
-      }
+  const addIfEqual = (oldStart: number, oldLast: number, newStart: number, newLast: number): boolean => {
+    const range = box(oldStart, oldTokens.ends[oldLast], newStart, newTokens.ends[newLast]);
+    const isEqual =
+      oldLength(range) === newLength(range) && isSame(oldText, oldStart, newText, newStart, oldLength(range));
+    if (isEqual) append(matches, range);
+    return isEqual;
+  };
+  for (const { oldStart, oldEnd, newStart, newEnd } of runs.sort(byNew)) {
+    if (addIfEqual(oldTokens.starts[oldStart], oldEnd - 1, newTokens.starts[newStart], newEnd - 1)) continue;
+    for (let oldAt = oldStart, newAt = newStart; oldAt < oldEnd; oldAt++, newAt++) {
+      const joinsLast =
+        oldAt > oldStart && addIfEqual(oldTokens.ends[oldAt - 1], oldAt, newTokens.ends[newAt - 1], newAt);
+      if (!joinsLast) addIfEqual(oldTokens.starts[oldAt], oldAt, newTokens.starts[newAt], newAt);
     }
   }
   return matches;

@@ -1,93 +1,74 @@
-import { type Box, box, longerSide, newLength, oldLength, shorterSide, widen } from '../box.js';
-import type { Scratch } from '../scratch.js';
-import { isTaken } from '../text/tokens.js';
-
-/** The two sides as token ids, with memory to work in. */
-export interface Sequences {
-  oldIds: Int32Array;
-  newIds: Int32Array;
-  scratch: Scratch;
-}
+import { type Box, box, longerSide, oldLength, shorterSide, widen } from '../box.js';
 
 /** Past this many tokens only a sample of the runs is counted, so that the table stays in the processor's cache. */
 const MAX_COUNTED = 1 << 16;
 const ROLL = 0x2c1b3c6d;
-const SPREAD = 0x9e3779b1 | 0;
 
-// A slot of the table is three integers: a run's hash, and where each side has it, counted from 1.
+// A slot of the table is three integers: a run's hash, and where it ends on each side.
 const OLD = 1;
 const NEW = 2;
 const NOWHERE = 0;
 const MANY = -1;
 
+/** Shared by all calls: most are for a few tokens, and would spend their time allocating. */
+const table = new Int32Array(3 * 2 * MAX_COUNTED);
+
 /**
  * Heckel's symbol table: finds the runs of `length` tokens that each side of `range` has exactly once.
  * The result is in old order, and runs that overlap in step are joined.
  */
-export function uniqueRuns({ oldIds, newIds, scratch }: Sequences, range: Box, length: number): Box[] {
-  if (shorterSide(range) < length) return [];
+export function uniqueRuns(oldIds: Int32Array, newIds: Int32Array, range: Box, length: number): Box[] {
+  const runs: Box[] = [];
+  if (shorterSide(range) < length) return runs;
   const sampleMask = (1 << bitsFor(longerSide(range) / MAX_COUNTED)) - 1;
   const bits = bitsFor(Math.min(oldLength(range), MAX_COUNTED)) + 1;
-  const table = scratch.filled('symbols', 3 << bits, NOWHERE);
-  const slots = scratch.sized('symbol order', 3 << (bits - 1));
-  const count = countRuns(oldIds, range.oldStart, oldLength(range), length, sampleMask, table, bits, slots);
-  countRuns(newIds, range.newStart, newLength(range), length, sampleMask, table, bits);
-
-  const runs: Box[] = [];
-  let last: Box | undefined;
-  for (let index = 0; index < count; index++) {
-    const oldAt = table[slots[index] + OLD] - 1;
-    const newAt = table[slots[index] + NEW] - 1;
-    if (oldAt < 0 || newAt < 0) continue;
-    if (last && oldAt <= last.oldEnd && oldAt - last.oldStart === newAt - last.newStart) {
-      widen(last, 0, oldAt + length - last.oldEnd);
-    } else {
-      runs.push((last = box(oldAt, oldAt + length, newAt, newAt + length)));
-    }
+  const slots: number[] = [];
+  table.fill(NOWHERE, 0, 3 << bits);
+  count(oldIds, range.oldStart, range.oldEnd, length, sampleMask, bits, slots, OLD);
+  count(newIds, range.newStart, range.newEnd, length, sampleMask, bits, slots, NEW);
+  for (const slot of slots) {
+    const oldEnd = table[slot + OLD];
+    const newEnd = table[slot + NEW];
+    if (oldEnd <= NOWHERE || newEnd <= NOWHERE) continue;
+    const last = runs.at(-1);
+    if (last && oldEnd - last.oldEnd <= length && oldEnd - last.oldEnd === newEnd - last.newEnd)
+      widen(last, 0, oldEnd - last.oldEnd);
+    else runs.push(box(oldEnd - length, oldEnd, newEnd - length, newEnd));
   }
   return runs;
 }
 
-/** The bits that it takes to number `count` things. */
-export const bitsFor = (count: number): number => 32 - Math.clz32(Math.ceil(count) - 1);
+/** The bits that it takes to number `things`. */
+const bitsFor = (things: number): number => 32 - Math.clz32(Math.ceil(things) - 1);
 
-/** The old side, which brings `slots`, enters its runs and lists them there. The new side only looks them up. */
-function countRuns(
+/** The old side enters its runs in the table and lists their `slots`. The new side only looks them up. */
+function count(
   ids: Int32Array,
   start: number,
-  size: number,
+  end: number,
   length: number,
   sampleMask: number,
-  table: Int32Array,
   bits: number,
-  slots?: Int32Array,
-): number {
-  const side = slots ? OLD : NEW;
-  const slotMask = (1 << bits) - 1;
-  const capacity = (3 << (bits - 1)) >> 1;
+  slots: number[],
+  side: number,
+): void {
   let leaving = 1;
   for (let i = 0; i < length; i++) leaving = Math.imul(leaving, ROLL);
-  let count = 0;
-  let hash = 0;
-  let held = 0;
-  for (let at = start; at < start + size; at++) {
-    if (isTaken(ids[at])) {
+  for (let at = start, hash = 0, held = 0; at < end; at++) {
+    if (ids[at] < 0) {
       hash = held = 0;
       continue;
     }
-    hash = (Math.imul(hash, ROLL) + ids[at]) | 0;
-    if (++held > length) hash = (hash - Math.imul(ids[at - length], leaving)) | 0;
-    const spread = Math.imul(hash ^ (hash >>> 15), SPREAD);
-    if (held < length || (spread & sampleMask) !== 0) continue;
-    let probe = spread >>> (32 - bits);
-    while (table[3 * probe + OLD] !== NOWHERE && table[3 * probe] !== hash) probe = (probe + 1) & slotMask;
+    hash = Math.imul(hash + ids[at] - (++held > length ? Math.imul(ids[at - length], leaving) : 0), ROLL);
+    if (held < length || (hash >>> 5) & sampleMask) continue;
+    let probe = hash >>> (32 - bits);
+    while (table[3 * probe + OLD] && table[3 * probe] !== hash) probe = (probe + 1) & ((1 << bits) - 1);
     const slot = 3 * probe;
-    if (table[slot + OLD] === NOWHERE) {
-      if (!slots || count === capacity) continue;
+    if (!table[slot + OLD]) {
+      if (side === NEW || slots.length > 1.5 * MAX_COUNTED) continue;
       table[slot] = hash;
-      slots[count++] = slot;
+      slots.push(slot);
     }
-    table[slot + side] = table[slot + side] === NOWHERE ? at - length + 2 : MANY;
+    table[slot + side] = table[slot + side] ? MANY : at + 1;
   }
-  return count;
 }

@@ -1,102 +1,54 @@
-import {
-  between,
-  type Block,
-  type Box,
-  box,
-  byNew,
-  byOld,
-  endOf,
-  gapsAround,
-  hasBothSides,
-  isEmpty,
-  spanning,
-  startOf,
-} from '../box.js';
+import { between, type Block, type Box, byOld, changesAround, expand, gapsAround, oldLength } from '../box.js';
 import { alignGap } from '../align/align.js';
+import { heaviestChain } from '../align/heaviest-chain.js';
 import type { Job } from '../job.js';
+import { countWithin, ordersOf, within } from '../orders.js';
 import { isOnlyBlanks } from '../polish/blanks.js';
-import { type Candidate, findCandidates } from './candidates.js';
+import { countWords } from '../text/characters.js';
+import { findCandidates } from './candidates.js';
+import { group } from './group.js';
 import { beatsStayingInPlace, isBeyondDoubt } from './judge.js';
-import { sortOut } from './order.js';
+import { trimOverhangs } from './overhangs.js';
 
-/** A gap between two unmoved anchors. */
-interface Gap {
-  /** The moved blocks that left the gap, in old order, and those that came into it, in new order. */
-  left: Box[];
-  entered: Box[];
-  matches: Box[];
-}
+/** A longer anchor has a say in the order even if it has no word. */
+const MAX_PUNCTUATION = 9;
 
-/** Rewrapped text has a gap for each line, with nothing in it; sharing one spares the garbage collector. */
-const PLAIN_GAP: Gap = { left: [], entered: [], matches: [] };
+/** Decides which of the `found` matches stayed and which moved, and matches the words between them. */
+export function arrangeBlocks(job: Job, whole: Box, window: Box, found: Box[]): Block[] {
+  // Passing a blank line or a full stop is no move, so those have no say in the order.
+  const anchors = found
+    .filter(
+      (match) => oldLength(match) > MAX_PUNCTUATION || countWords(job.oldText, match.oldStart, match.oldEnd, 1) > 0,
+    )
+    .sort(byOld);
+  const [head, tail] = gapsAround([window], whole);
+  const fixed = [head, ...heaviestChain(anchors), tail];
+  const strays: Box[] = [];
+  anchors.forEach((anchor, index) => {
+    if (anchor !== fixed[1 + index - strays.length]) strays.push(anchor);
+  });
+  if (strays.length > 0) for (const anchor of anchors) trimOverhangs(job, anchor);
+  const candidates = job.settings.detectMoves ? findCandidates(job, fixed, strays) : [];
 
-/** Decides which anchors stayed and which moved, and matches the words between them. */
-export function arrangeBlocks(job: Job, window: Box, anchors: Box[]): Block[] {
-  const { fixed, strays } = sortOut(job, anchors);
-  const candidates = findCandidates(job, window, fixed, job.settings.detectMoves ? strays : []);
+  // A gap is aligned again only if it has gained holes.
+  const aligned: Box[][][] = [];
+  const matchesBeside = (moves: Block[]): Box[] => {
+    const holes = ordersOf(moves);
+    return expand(fixed, (anchor, index) => {
+      const gap = index > 0 && between(fixed[index - 1], anchor);
+      if (!gap || isOnlyBlanks(job, gap)) return [anchor];
+      return [...((aligned[index] ??= [])[countWithin(holes, gap)] ??= alignGap(job, gap, within(holes, gap))), anchor];
+    });
+  };
 
   // A doubtful move must beat what its text would be matched with if it stayed, so that is worked out first.
-  const ranges = gapsAround(fixed, window);
-  let moves = candidates.filter((candidate) => isBeyondDoubt(job, candidate));
-  let gaps = alignGaps(job, ranges, moves, []);
+  let moves = candidates.filter((move) => isBeyondDoubt(job, move));
   if (moves.length < candidates.length) {
-    const inPlace = gaps.flatMap((gap) => gap.matches);
-    moves = candidates.filter(
-      (candidate) => isBeyondDoubt(job, candidate) || beatsStayingInPlace(job, candidate, inPlace),
-    );
-    gaps = alignGaps(job, ranges, moves, gaps);
+    const inPlace = ordersOf(matchesBeside(moves));
+    moves = candidates.filter((move) => beatsStayingInPlace(job, move, inPlace));
   }
-  return [...fixedBlocks(job, window, fixed, gaps), ...moves.map((move) => blockOf(move, move.matches, true))];
-}
-
-/** Reuses the `earlier` result for each gap that has no more moves than it had then. */
-function alignGaps(job: Job, ranges: Box[], moves: Candidate[], earlier: Gap[]): Gap[] {
-  const inOldOrder = moves.toSorted(byOld);
-  const inNewOrder = moves.toSorted(byNew);
-  let nextOld = 0;
-  let nextNew = 0;
-  return ranges.map((range, index) => {
-    const firstOld = nextOld;
-    const firstNew = nextNew;
-    while (nextOld < moves.length && inOldOrder[nextOld].oldEnd <= range.oldEnd) nextOld++;
-    while (nextNew < moves.length && inNewOrder[nextNew].newEnd <= range.newEnd) nextNew++;
-    if (nextOld === firstOld && nextNew === firstNew && (!hasBothSides(range) || isOnlyBlanks(job, range)))
-      return PLAIN_GAP;
-    const left = inOldOrder.slice(firstOld, nextOld);
-    const entered = inNewOrder.slice(firstNew, nextNew);
-    const known = earlier.at(index);
-    if (known?.left.length === left.length && known.entered.length === entered.length) return known;
-    return { left, entered, matches: alignGap(job, range, left, entered) };
-  });
-}
-
-/** The unmoved text, cut wherever a block left it or came into it. */
-function fixedBlocks(job: Job, window: Box, fixed: Box[], gaps: Gap[]): Block[] {
-  const whole = box(0, job.oldText.length, 0, job.newText.length);
-  const blocks: Block[] = [];
-  let matches = [between(startOf(whole), window)];
-  const close = (): void =>
-    void blocks.push(blockOf(spanning(matches[0], matches[matches.length - 1]), matches, false));
-  gaps.forEach(({ left, entered, matches: inGap }, index) => {
-    let passed = 0;
-    let passedLeft = 0;
-    let passedEntered = 0;
-    for (const match of [...inGap, fixed.at(index) ?? between(window, endOf(whole))]) {
-      while (passedLeft < left.length && left[passedLeft].oldEnd <= match.oldStart) passedLeft++;
-      while (passedEntered < entered.length && entered[passedEntered].newEnd <= match.newStart) passedEntered++;
-      if (passedLeft + passedEntered > passed) {
-        close();
-        matches = [];
-        passed = passedLeft + passedEntered;
-      }
-      matches.push(match);
-    }
-  });
-  close();
+  const blocks = [...group(matchesBeside(moves), ordersOf(moves)), ...moves];
+  for (const block of blocks) block.changes = changesAround(block.matches, block);
+  for (const move of moves) move.moved = true;
   return blocks;
-}
-
-function blockOf({ oldStart, oldEnd, newStart, newEnd }: Box, matches: Box[], moved: boolean): Block {
-  const changes = gapsAround(matches, box(oldStart, oldEnd, newStart, newEnd)).filter((gap) => !isEmpty(gap));
-  return { oldStart, oldEnd, newStart, newEnd, changes, moved };
 }

@@ -1,66 +1,40 @@
-import { between, type Box, firstIndex, longerSide, oldLength, spanning } from '../box.js';
+import { between, type Block, type Box, expand, longerSide, oldLength } from '../box.js';
 import { alignGap } from '../align/align.js';
 import type { Job } from '../job.js';
-import { isWorthShowing, savingOf } from './judge.js';
+import { ordersOf } from '../orders.js';
+import { group } from './group.js';
+import { isWorthShowing } from './judge.js';
 import { extendEnds } from './ragged-ends.js';
+import { type Room, roomsOf } from './room.js';
 
-/** A possible move: its extent, and the text that it keeps. */
-export interface Candidate extends Box {
-  matches: Box[];
-  /** The anchors that it was made from. */
-  anchors: Box[];
-  /** How much less there is to read with the move than with a deletion and an insertion. */
-  saving: number;
-}
-
-/** Two strays are one move across a gap up to this many times their own length, and this much besides. */
-const GAP_TO_KEPT = 2;
+/** Two strays are one move across a gap up to this many times the rest of its length, and this much besides. */
+const GAP_TO_REST = 2;
 const FREE_GAP = 60;
+
+const isTooWide = (gap: Box, block: Box, match: Box): boolean =>
+  longerSide(gap) > FREE_GAP + GAP_TO_REST * (oldLength(block) + oldLength(match));
 
 /**
  * Makes moves of the anchors that are out of order. Those not worth showing are unlinked
  * and the rest solved again, since a false anchor may have stood in the middle of a true move.
  */
-export function findCandidates(job: Job, window: Box, fixed: Box[], strays: Box[]): Candidate[] {
-  let remaining = strays;
-  for (let pass = 1; remaining.length > 0; pass++) {
-    const candidates = group(fixed, remaining);
-    for (const candidate of candidates) alignInside(job, candidate);
-    extendEnds(job, window, fixed, candidates);
-    for (const candidate of candidates) candidate.saving = savingOf(job, candidate);
-    const kept = candidates.filter((candidate) => isWorthShowing(job, candidate));
-    if (kept.length === candidates.length || pass >= job.settings.maxUnlinkPasses) return kept;
-    remaining = kept.flatMap((candidate) => candidate.anchors);
+export function findCandidates(job: Job, fixed: Box[], strays: Box[]): Block[] {
+  for (let pass = 1, remaining = strays; remaining.length > 0; pass++) {
+    const candidates = group(remaining, ordersOf([...fixed, ...remaining]), isTooWide);
+    const anchors = candidates.map(({ matches }) => matches);
+    const rooms = roomsOf([...fixed, ...candidates]).slice(fixed.length) as Room<Block>[];
+    for (const room of rooms.sort((a, b) => oldLength(b.owner) - oldLength(a.owner))) {
+      const candidate = room.owner;
+      const { matches } = candidate;
+      candidate.matches = expand(matches, (match, index) =>
+        index > 0 ? [...alignGap(job, between(matches[index - 1], match)), match] : [match],
+      );
+      extendEnds(job, room);
+    }
+    const kept = candidates.map((candidate) => isWorthShowing(job, candidate));
+    if (!kept.includes(false) || pass >= job.settings.maxUnlinkPasses)
+      return candidates.filter((_, index) => kept[index]);
+    remaining = expand(candidates, (_, index) => (kept[index] ? anchors[index] : []));
   }
   return [];
-}
-
-/** Strays that follow one another in both texts are one move. */
-function group(fixed: Box[], strays: Box[]): Candidate[] {
-  const newStarts = new Int32Array([...fixed, ...strays].map((anchor) => anchor.newStart)).sort();
-  const candidates: Candidate[] = [];
-  let fixedPassed = 0;
-  let kept = 0;
-  let nextInNew = -1;
-  for (const anchor of strays) {
-    const { oldStart, oldEnd, newStart, newEnd } = anchor;
-    for (; fixed[fixedPassed]?.oldStart < oldStart; fixedPassed++) nextInNew = -1;
-    const open = newStart === nextInNew && candidates.at(-1);
-    kept += oldLength(anchor);
-    if (open && longerSide(between(open, anchor)) <= FREE_GAP + GAP_TO_KEPT * kept) {
-      Object.assign(open, spanning(open, anchor)).anchors.push(anchor);
-    } else {
-      candidates.push({ oldStart, oldEnd, newStart, newEnd, matches: [], anchors: [anchor], saving: 0 });
-      kept = oldLength(anchor);
-    }
-    nextInNew = newStarts[firstIndex(newStarts.length, (at) => newStarts[at] > newStart)];
-  }
-  return candidates;
-}
-
-function alignInside(job: Job, { anchors, matches }: Candidate): void {
-  anchors.forEach((anchor, index) => {
-    if (index > 0) for (const match of alignGap(job, between(anchors[index - 1], anchor))) matches.push(match);
-    matches.push(anchor);
-  });
 }

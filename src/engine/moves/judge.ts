@@ -1,9 +1,9 @@
-import { type Box, firstIndex, gapsAround } from '../box.js';
-import { HIGHLIGHT, highlightCost, weigh } from '../cost.js';
+import { type Block, type Box, endOf, gapsAround, startOf } from '../box.js';
+import { HIGHLIGHT, highlightCost, sum, weigh, weightOf } from '../cost.js';
 import type { Job } from '../job.js';
+import { type Orders, within } from '../orders.js';
 import { isSameButForBlanks } from '../polish/blanks.js';
 import { countWords } from '../text/characters.js';
-import type { Candidate } from './candidates.js';
 import { isAtEdge } from './overhangs.js';
 
 /** A move shows as a block and a mark; text moved whole sheds a deletion and an insertion in return. */
@@ -15,41 +15,44 @@ const RAGGED_END_COST = 25;
 /** A move that saves this much is never an accident. */
 const SURE_SAVING = 250;
 
-export function isWorthShowing(job: Job, candidate: Candidate): boolean {
-  const { minMoveWords, maxUnlinkPasses } = job.settings;
-  let words = 0;
-  for (const match of candidate.matches) words += countWords(job.oldText, match.oldStart, match.oldEnd, minMoveWords);
-  return words >= minMoveWords && (maxUnlinkPasses === 0 || candidate.saving > 0);
+export function isWorthShowing(job: Job, move: Block): boolean {
+  const { minMoveWords } = job.settings;
+  const words = sum(move.matches, (match) => countWords(job.oldText, match.oldStart, match.oldEnd, minMoveWords));
+  return words >= minMoveWords && savingOf(job, move) > 0;
 }
 
-export function isBeyondDoubt(job: Job, candidate: Candidate): boolean {
-  return job.settings.maxUnlinkPasses === 0 || candidate.saving >= SURE_SAVING;
-}
+export const isBeyondDoubt = (job: Job, move: Block): boolean => savingOf(job, move) >= SURE_SAVING;
 
 /**
  * Where similar lines are edited in place, one may come to equal another far away. Showing that
- * as a move would undo the `inPlace` matches (in order) at both its ends.
+ * as a move would undo the `inPlace` matches at both its ends.
  */
-export function beatsStayingInPlace(job: Job, candidate: Candidate, inPlace: readonly Box[]): boolean {
-  const overlap = (text: string, start: 'oldStart' | 'newStart', end: 'oldEnd' | 'newEnd'): number => {
-    let total = 0;
-    let index = firstIndex(inPlace.length, (at) => inPlace[at][end] > candidate[start]);
-    for (; index < inPlace.length && inPlace[index][start] < candidate[end]; index++) {
-      const match = inPlace[index];
-      const weight = weigh(text, Math.max(match[start], candidate[start]), Math.min(match[end], candidate[end]));
-      total += Math.max(0, 2 * weight - HIGHLIGHT);
-    }
-    return total;
-  };
-  return candidate.saving > overlap(job.oldText, 'oldStart', 'oldEnd') + overlap(job.newText, 'newStart', 'newEnd');
+export function beatsStayingInPlace(job: Job, move: Block, inPlace: Orders): boolean {
+  const [atOld, atNew] = within(inPlace, move);
+  const loss = (text: string, start: number, end: number): number =>
+    Math.max(0, 2 * weigh(text, start, end) - HIGHLIGHT);
+  return (
+    savingOf(job, move) >
+    sum(atOld, (match) =>
+      loss(job.oldText, Math.max(match.oldStart, move.oldStart), Math.min(match.oldEnd, move.oldEnd)),
+    ) +
+      sum(atNew, (match) =>
+        loss(job.newText, Math.max(match.newStart, move.newStart), Math.min(match.newEnd, move.newEnd)),
+      )
+  );
 }
 
-export function savingOf(job: Job, candidate: Candidate): number {
-  let total = -MOVE_COST;
-  for (const match of candidate.matches) total += 2 * (weigh(job.oldText, match.oldStart, match.oldEnd) + 1);
-  for (const gap of gapsAround(candidate.matches, candidate))
-    if (!isSameButForBlanks(job, gap)) total -= highlightCost(gap);
-  if (!isAtEdge(job, candidate.oldStart, candidate.newStart)) total -= RAGGED_END_COST;
-  if (!isAtEdge(job, candidate.oldEnd, candidate.newEnd)) total -= RAGGED_END_COST;
-  return total;
+/** How much less there is to read with the move than with a deletion and an insertion. */
+function savingOf(job: Job, move: Block): number {
+  if (job.settings.maxUnlinkPasses === 0) return Infinity;
+  const raggedness = sum([startOf(move), endOf(move)], (end) => (isAtEdge(job, end) ? 0 : RAGGED_END_COST));
+  return gainOf(job, move.matches, move) - MOVE_COST - raggedness;
+}
+
+/** What `matches` spare the reader of `range`, less the highlights around them. */
+export function gainOf(job: Job, matches: Box[], range: Box): number {
+  return (
+    sum(matches, (match) => 2 * (weightOf(job, match) + 1)) -
+    sum(gapsAround(matches, range), (gap) => (isSameButForBlanks(job, gap) ? 0 : highlightCost(gap)))
+  );
 }

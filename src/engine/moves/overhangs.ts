@@ -1,7 +1,6 @@
-import { type Box, oldLength, widen } from '../box.js';
+import { type Box, endOf, oldLength, startOf, widen } from '../box.js';
 import type { Job } from '../job.js';
-import { BLANK, kindAt } from '../text/characters.js';
-import { closingLines, followsSentence, isLineStart, touchesLineEdge } from '../text/edges.js';
+import { closingLines, edgeScore, LINE_START, NEAR_EDGE, SENTENCE_START } from '../text/edges.js';
 
 const MAX_LINE_OVERHANG = 40;
 const MAX_SENTENCE_OVERHANG = 12;
@@ -15,25 +14,24 @@ const FULL_STOP_OVERHANG = 3;
 export function trimOverhangs(job: Job, anchor: Box): void {
   const { oldText } = job;
   const most = (): number =>
-    Math.min(MAX_LINE_OVERHANG, oldLength(anchor) - 1, Math.max(FULL_STOP_OVERHANG, Math.floor(oldLength(anchor) / 3)));
-  if (!isAtEdge(job, anchor.oldStart, anchor.newStart))
-    widen(anchor, -distanceToEdge(oldText, anchor.oldStart, 1, most()), 0);
+    Math.min(MAX_LINE_OVERHANG, oldLength(anchor) - 1, Math.max(FULL_STOP_OVERHANG, oldLength(anchor) / 3));
+  const overhang = (end: Box, direction: number): number => {
+    if (!isAtEdge(job, end)) {
+      for (let distance = 1; distance <= most(); distance++) {
+        const at = end.oldStart + direction * distance;
+        const score = edgeScore(oldText, at);
+        if (score === LINE_START ? oldText[at] !== '\n' : score === SENTENCE_START && distance <= MAX_SENTENCE_OVERHANG)
+          return distance;
+      }
+    }
+    return 0;
+  };
+  widen(anchor, -overhang(startOf(anchor), 1), 0);
   widen(anchor, -closingLines(oldText, anchor.oldStart, most()), 0);
-  if (!isAtEdge(job, anchor.oldEnd, anchor.newEnd))
-    widen(anchor, 0, -distanceToEdge(oldText, anchor.oldEnd, -1, most()));
+  widen(anchor, 0, -overhang(endOf(anchor), -1));
 }
 
-/** Whether both texts have the edge of a line or a sentence here. */
-export function isAtEdge({ oldText, newText }: Job, oldAt: number, newAt: number): boolean {
-  const isEdge = (text: string, at: number): boolean => touchesLineEdge(text, at) || followsSentence(text, at);
-  return isEdge(oldText, oldAt) && isEdge(newText, newAt);
-}
-
-function distanceToEdge(text: string, from: number, direction: number, most: number): number {
-  for (let distance = 1; distance <= most; distance++) {
-    const at = from + direction * distance;
-    if (isLineStart(text, at) && text[at] !== '\n') return distance;
-    if (distance <= MAX_SENTENCE_OVERHANG && kindAt(text, at) !== BLANK && followsSentence(text, at)) return distance;
-  }
-  return 0;
+/** Whether both texts have the edge of a line or a sentence at this point. */
+export function isAtEdge({ oldText, newText }: Job, point: Box): boolean {
+  return edgeScore(oldText, point.oldStart) >= NEAR_EDGE && edgeScore(newText, point.newStart) >= NEAR_EDGE;
 }

@@ -1,89 +1,60 @@
-import { between, type Box, endOf, isEmpty, longerSide, oldLength, spanning, startOf, widen } from '../box.js';
+import { between, type Block, type Box, box, endOf, longerSide, oldLength, spanning, startOf, widen } from '../box.js';
 import { alignGap } from '../align/align.js';
-import { highlightCost, weigh } from '../cost.js';
+import { bestOf } from '../cost.js';
 import type { Job } from '../job.js';
-import { isSameButForBlanks } from '../polish/blanks.js';
+import { BREAK, kindAt, skip, SPACE } from '../text/characters.js';
 import { commonPrefix } from '../text/common-ends.js';
-import { closingLines, isLineEnd, isLineStart } from '../text/edges.js';
-import type { Candidate } from './candidates.js';
-import { type Room, roomAfter, roomBefore, roomsOf } from './room.js';
+import { closingLines, isLineStart } from '../text/edges.js';
+import { gainOf } from './judge.js';
+import { isAtEdge } from './overhangs.js';
+import { type Room, roomAfter, roomBefore } from './room.js';
 
 /** How far an end is followed along its line. */
-const MAX_REACH = 600;
+const MAX_REACH = 300;
 
 /** What is left of the line joins the move as an inner edit if the move is this many times longer. */
 const MOVE_TO_REMNANT = 4;
 
 /** An edit near a moved block's end leaves too little to anchor on, so each end is followed out to its line's edge. */
-export function extendEnds(job: Job, window: Box, fixed: Box[], candidates: Candidate[]): void {
+export function extendEnds(job: Job, room: Room<Block>): void {
   const { oldText, newText } = job;
-  const isWholeLines = ({ oldStart, oldEnd }: Box): boolean =>
-    isLineStart(oldText, oldStart) && isLineStart(oldText, oldEnd) && !closingLines(oldText, oldEnd);
-  if (candidates.every(isWholeLines)) return;
-  const rooms = roomsOf([...fixed, ...candidates], window).slice(fixed.length) as Room<Candidate>[];
-  for (const room of rooms.sort((a, b) => oldLength(b.owner) - oldLength(a.owner))) {
-    const candidate = room.owner;
-    if (isWholeLines(candidate)) continue;
-    const after = roomAfter(room);
-    after.oldEnd = reachForward(oldText, after.oldStart, after.oldEnd);
-    after.newEnd = reachForward(newText, after.newStart, after.newEnd);
-    const tail = worthKeeping(job, alignGap(job, after), (last, match) =>
-      between(last ?? startOf(after), match ?? endOf(after)),
-    );
+  const move = room.owner;
+  const free = spanning(roomBefore(room), roomAfter(room));
+  const lines = box(
+    reach(oldText, move.oldStart, free.oldStart),
+    reach(oldText, move.oldEnd, free.oldEnd),
+    reach(newText, move.newStart, free.newStart),
+    reach(newText, move.newEnd, free.newEnd),
+  );
+  const before = between(startOf(lines), move);
+  const after = between(move, endOf(lines));
 
-    const before = roomBefore(room);
-    before.oldStart = reachBack(oldText, before.oldEnd, before.oldStart);
-    before.newStart = reachBack(newText, before.newEnd, before.newStart);
-    const head = worthKeeping(job, alignGap(job, before).reverse(), (last, match) =>
-      between(match ?? startOf(before), last ?? endOf(before)),
-    );
+  // Of the matches in each direction, as many are kept as pay for the highlights around them.
+  const head = alignGap(job, before);
+  const tail = alignGap(job, after);
+  head.splice(
+    0,
+    bestOf(0, head.length, (dropped) => gainOf(job, head.slice(dropped), before)),
+  );
+  tail.splice(bestOf(0, tail.length, (kept) => gainOf(job, tail.slice(0, kept), after)));
+  const matches = (move.matches = [...head, ...move.matches, ...tail]);
 
-    const matches = (candidate.matches = [...head.reverse(), ...candidate.matches, ...tail]);
-    const kept = spanning(matches[0], matches[matches.length - 1]);
-    const isRemnant = (rest: Box): boolean => !isEmpty(rest) && MOVE_TO_REMNANT * longerSide(rest) <= oldLength(kept);
-    const takesHead =
-      isRemnant(between(startOf(before), kept)) &&
-      isLineStart(oldText, before.oldStart) &&
-      isLineStart(newText, before.newStart);
-    const takesTail =
-      isRemnant(between(kept, endOf(after))) && isLineEnd(oldText, after.oldEnd) && isLineEnd(newText, after.newEnd);
-    Object.assign(candidate, spanning(takesHead ? before : kept, takesTail ? after : kept));
+  const kept = spanning(matches[0], matches.at(-1)!);
+  const joins = (remnant: Box, outer: typeof startOf): boolean =>
+    MOVE_TO_REMNANT * longerSide(remnant) <= oldLength(kept) &&
+    isAtEdge(job, outer(lines)) &&
+    !isAtEdge(job, outer(kept));
+  const takesHead = joins(between(startOf(lines), kept), startOf);
+  const takesTail = joins(between(kept, endOf(lines)), endOf);
+  Object.assign(move, spanning(takesHead ? lines : kept, takesTail ? lines : kept));
 
-    const rest = roomAfter(room);
-    widen(candidate, 0, closingLines(oldText, rest.oldStart, commonPrefix(oldText, newText, rest)));
-    if (candidate.oldEnd > rest.oldStart) matches.push(between(startOf(rest), endOf(candidate)));
-  }
+  const rest = roomAfter(room);
+  const closers = closingLines(oldText, move.oldEnd, commonPrefix(job, rest));
+  if (closers > 0) matches.push(between(startOf(rest), endOf(widen(move, 0, closers))));
 }
 
-/**
- * Of `matches`, listed outwards, as many as pay for the highlights between them and after them.
- * `gapBetween` takes no match for either end of the range.
- */
-function worthKeeping(job: Job, matches: Box[], gapBetween: (inner?: Box, outer?: Box) => Box): Box[] {
-  let gain = 0;
-  let bestGain = -highlightCost(gapBetween());
-  let bestCount = 0;
-  matches.forEach((match, index) => {
-    const gap = gapBetween(matches[index - 1], match);
-    gain +=
-      2 * (weigh(job.oldText, match.oldStart, match.oldEnd) + 1) -
-      (isSameButForBlanks(job, gap) ? 0 : highlightCost(gap));
-    const total = gain - highlightCost(gapBetween(match));
-    if (total > bestGain) [bestGain, bestCount] = [total, index + 1];
-  });
-  return matches.slice(0, bestCount);
-}
-
-/** A block that ends with its line's break is complete. */
-function reachForward(text: string, from: number, limit: number): number {
-  if (isLineStart(text, from)) return from;
-  let at = from;
-  while (at < limit && at < from + MAX_REACH && !isLineEnd(text, at)) at++;
-  return at;
-}
-
-function reachBack(text: string, from: number, limit: number): number {
-  let at = from;
-  while (at > limit && at > from - MAX_REACH && !isLineStart(text, at)) at--;
-  return at;
+/** A block that ends with its line's break is complete, unless an indented line carries it on. */
+function reach(text: string, from: number, limit: number): number {
+  if (isLineStart(text, from) && kindAt(text, from) !== SPACE) return from;
+  return skip(text, from, Math.max(from - MAX_REACH, Math.min(from + MAX_REACH, limit)), ~BREAK);
 }

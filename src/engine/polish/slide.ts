@@ -1,6 +1,10 @@
-import { type Block, type Box, hasBothSides, oldLength, spanning, widen } from '../box.js';
+import { type Block, hasBothSides, oldLength, widen } from '../box.js';
+import { bestOf } from '../cost.js';
 import type { Job } from '../job.js';
-import { edgeScore } from '../text/edges.js';
+import { commonPrefix, commonSuffix } from '../text/common-ends.js';
+import { edgeScore, INSIDE_WORD, LINE_START, lineEdgeScore } from '../text/edges.js';
+import { adjustChanges } from './adjust.js';
+import { wordAround } from './dictionary.js';
 
 /** In a run of repeats longer than this, further positions look no different. */
 const MAX_SCORED = 600;
@@ -9,62 +13,33 @@ const MAX_SCORED = 600;
  * A deletion or insertion that ends as the text before it does could stand in several places. It joins a
  * neighbour if it can reach one, and else takes the most natural edges: `* {+b⏎* +}c` becomes `{+* b⏎+}* c`.
  */
-export function slideChanges(job: Job, block: Block): Box[] {
-  const joined: Box[] = [];
-  block.changes.forEach((change) => {
-    const previous = joined.at(-1);
-    const room = previous ? change.oldStart - previous.oldEnd : 0;
-    if (previous && freedom(job, change, -1, room) === room) widen(change, room, -room);
-    else if (previous && freedom(job, previous, 1, room) === room) widen(previous, -room, room);
-    if (previous?.oldEnd === change.oldStart) joined[joined.length - 1] = spanning(previous, change);
-    else joined.push(change);
-  });
-  joined.forEach((change, index) => {
-    const [roomBefore, roomAfter] = roomAround(block, joined[index - 1], change, joined[index + 1]);
-    const back = freedom(job, change, -1, Math.min(roomBefore, MAX_SCORED));
-    const ahead = freedom(job, change, 1, Math.min(roomAfter, MAX_SCORED));
-    const shift = back + ahead > 0 ? bestShift(job, change, back, ahead) : 0;
-    widen(change, -shift, shift);
-  });
-  return joined;
-}
-
-/** The lengths of the equal text on both sides of a change. */
-export function roomAround(
-  block: Block,
-  previous: Box | undefined,
-  change: Box,
-  next: Box | undefined,
-): [number, number] {
-  return [change.oldStart - (previous?.oldEnd ?? block.oldStart), (next?.oldStart ?? block.oldEnd) - change.oldEnd];
-}
-
-/** The text and range of a change that has only one side. */
-export function changedSide({ oldText, newText }: Job, change: Box): [text: string, start: number, end: number] {
-  return oldLength(change) > 0 ? [oldText, change.oldStart, change.oldEnd] : [newText, change.newStart, change.newEnd];
-}
-
-/** How far a change can slide one way, up to `most`. */
-export function freedom(job: Job, change: Box, direction: 1 | -1, most: number): number {
-  if (hasBothSides(change)) return 0;
-  const [text, start, end] = changedSide(job, change);
-  let distance = 0;
-  for (let at = Math.min(direction, 0); distance < most; at += direction, distance++) {
-    if (text.charCodeAt(start + at) !== text.charCodeAt(end + at)) break;
+export function slideChanges(job: Job, block: Block): void {
+  for (const isJoining of [true, false]) {
+    adjustChanges(block, (change, roomBefore, roomAfter) => {
+      if (hasBothSides(change)) return;
+      const back = commonSuffix(job, change, 0, roomBefore);
+      const ahead = commonPrefix(job, change, 0, roomAfter);
+      let shift = 0;
+      if (!isJoining) {
+        const [text, start, end] =
+          oldLength(change) > 0
+            ? [job.oldText, change.oldStart, change.oldEnd]
+            : [job.newText, change.newStart, change.newEnd];
+        // Among equals the last wins, so that a new word takes the space after it.
+        shift = bestOf(
+          Math.max(-back, -MAX_SCORED),
+          Math.min(ahead, MAX_SCORED),
+          (by) => cutScore(job, text, start + by) + cutScore(job, text, end + by),
+        );
+      } else if (back === roomBefore && change !== block.changes[0]) shift = -back;
+      else if (ahead === roomAfter && change !== block.changes.at(-1)) shift = ahead;
+      widen(change, -shift, shift);
+    });
   }
-  return distance;
 }
 
-/** Among equals the last wins, so that a new word takes the space after it. */
-function bestShift(job: Job, change: Box, back: number, ahead: number): number {
-  const [text, start, end] = changedSide(job, change);
-  let best = 0;
-  let bestScore = -Infinity;
-  for (let shift = -back; shift <= ahead; shift++) {
-    const score = edgeScore(text, start + shift) + edgeScore(text, end + shift);
-    if (score < bestScore) continue;
-    best = shift;
-    bestScore = score;
-  }
-  return best;
+function cutScore(job: Job, text: string, at: number): number {
+  const score = edgeScore(text, at);
+  if (score === LINE_START) return score + lineEdgeScore(text, at);
+  return wordAround(job, text, at)[0] > 0 ? INSIDE_WORD : score;
 }

@@ -1,16 +1,18 @@
-import { kindOf, MARK } from './characters.js';
+import { kindAt, MARK } from './characters.js';
 
-/** Joins what follows it: a carriage return, a prefixed sign, a Hangul jamo, a joiner, or half of a surrogate pair. */
-const JOINS_NEXT = /[\r\u0600-\u0605\u06dd\u070f\u0890\u0891\u08e2\u0d4e\u1100-\u11ff\ua960-\ua97f\ud800-\udfff\u200d]/;
-/** May join what precedes it without being a mark. */
-const JOINS_PREVIOUS = /[\u1100-\u11ff\ud7b0-\udfff]/;
-/** Scripts in which a mark can tie two consonants together. */
-const FORMS_CONJUNCTS = /[\u0900-\u0dff\u1000-\u109f\u1780-\u1cff\ua800-\uabff]/;
+/**
+ * Two units that may be one grapheme though the second is no mark: after a carriage return, a joiner or a prefixed
+ * sign, beside a Hangul jamo or a surrogate, and after a mark in the scripts where it can tie two consonants.
+ */
+const MAY_JOIN =
+  /^[\r\p{Cf}\u0d4e]|[\u1100-\u11ff\ua960-\ua97f\ud7b0-\u{10ffff}]|\p{M}[\u0900-\u0dff\u1000-\u1cff\ua800-\uabff]/u;
 
-const FIRST_COMBINING = 0x300;
 const CARRIAGE_RETURN = 13;
+/** Latin, Greek, Cyrillic and Hebrew come before it, and need no pattern. */
+const FIRST_JOINING = 0x600;
+
 /** Longer than any grapheme of a real script. */
-const MAX_LOOK_BACK = 256;
+export const MAX_GRAPHEME_LENGTH = 256;
 
 let segmenter: Intl.Segmenter | undefined;
 
@@ -19,30 +21,28 @@ let segmenter: Intl.Segmenter | undefined;
  * A `knownEdge` at or before `at` saves looking further back.
  */
 export function isGraphemeEdge(text: string, at: number, knownEdge = 0): boolean {
-  if (at === knownEdge || isPlainEdge(text, at)) return true;
-  let from = at - 1;
+  let from = at;
   while (from > knownEdge && !isPlainEdge(text, from)) {
     // Flags pair up from the start of their run, however long it is.
-    if (at - from >= MAX_LOOK_BACK && !/[\ud800-\udfff]/.test(text[from])) break;
+    if (at - from > MAX_GRAPHEME_LENGTH && text[from] < '\ud800') break;
     from--;
   }
+  if (from === at) return true;
   segmenter ??= new Intl.Segmenter('und');
-  return segmenter.segment(text.slice(from, at + 2)).containing(at - from)?.index === at - from;
+  return segmenter.segment(text.slice(from, at + 2)).containing(at - from)!.index === at - from;
 }
 
 /** The nearest edge at or before `at`. */
 export function graphemeStart(text: string, at: number): number {
   let edge = at;
-  while (edge > 0 && edge > at - MAX_LOOK_BACK && !isGraphemeEdge(text, edge)) edge--;
+  while (edge > at - MAX_GRAPHEME_LENGTH && !isGraphemeEdge(text, edge)) edge--;
   return edge;
 }
 
 /** True for nearly all edges, without the cost of `Intl.Segmenter`; false says nothing. */
 function isPlainEdge(text: string, at: number): boolean {
-  if (at <= 0 || at >= text.length) return true;
+  if (at >= text.length) return true;
   const before = text.charCodeAt(at - 1);
-  const after = text.charCodeAt(at);
-  if (before < FIRST_COMBINING && after < FIRST_COMBINING) return before !== CARRIAGE_RETURN;
-  if (kindOf(after) === MARK || JOINS_NEXT.test(text[at - 1]) || JOINS_PREVIOUS.test(text[at])) return false;
-  return kindOf(before) !== MARK || !FORMS_CONJUNCTS.test(text[at]);
+  const isSimple = before !== CARRIAGE_RETURN && Math.max(before, text.charCodeAt(at)) < FIRST_JOINING;
+  return kindAt(text, at) !== MARK && (isSimple || !MAY_JOIN.test(text.slice(at - 1, at + 1)));
 }

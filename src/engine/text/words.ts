@@ -1,5 +1,5 @@
-import { BLANK, kindOf, MARK, WORD } from './characters.js';
-import { HASH_SEED, mixHash, type Tokens } from './tokens.js';
+import { BLANK, IN_WORD, kindOf, MARK, WORD } from './characters.js';
+import { HASH_SEED, idOf, mixHash, type Tokens } from './tokens.js';
 
 /** A longer run of letters is data, such as a gene sequence, and is compared letter by letter. */
 export const MAX_WORD_LENGTH = 80;
@@ -11,25 +11,19 @@ export const MAX_WORD_LENGTH = 80;
  */
 export function scanWords(text: string, start: number, end: number, tokens: Tokens): void {
   let letterwiseUntil = 0;
-  let at = start;
-  while (at < end) {
-    const first = text.charCodeAt(at);
-    const kind = kindOf(first);
+  for (let at = start; at < end;) {
+    let code = text.charCodeAt(at);
+    const kind = kindOf(code);
     const tokenStart = at++;
-    if (kind === BLANK) continue;
-    const continuesWith = kind === WORD && tokenStart >= letterwiseUntil ? WORD : MARK;
-    let hash = mixHash(HASH_SEED, first);
-    for (; at < end; at++) {
-      const code = text.charCodeAt(at);
-      const next = kindOf(code);
-      if (next !== continuesWith && next !== MARK) break;
-      hash = mixHash(hash, code);
-    }
-    if (continuesWith === WORD && at - tokenStart > MAX_WORD_LENGTH) {
+    if (kind & BLANK) continue;
+    const continuesWith = kind & WORD && tokenStart >= letterwiseUntil ? IN_WORD : MARK;
+    let hash = mixHash(HASH_SEED, code);
+    for (; at < end && kindOf((code = text.charCodeAt(at))) & continuesWith; at++) hash = mixHash(hash, code);
+    if (continuesWith === IN_WORD && at - tokenStart > MAX_WORD_LENGTH) {
       letterwiseUntil = at;
       at = tokenStart;
     } else {
-      tokens.pushHashed(tokenStart, at, hash);
+      tokens.push(tokenStart, at, idOf(hash));
     }
   }
 }

@@ -1,20 +1,19 @@
 import { anchorsOf } from '../../engine/align/align.js';
-import { myers } from '../../engine/align/myers.js';
 import {
   append,
+  bothSides,
   type Box,
   box,
+  changesAround,
   gapsAround,
-  isEmpty,
   longerSide,
-  newLength,
   oldLength,
   shorterSide,
   widen,
 } from '../../engine/box.js';
-import { Budget } from '../../engine/budget.js';
-import { Scratch } from '../../engine/scratch.js';
 import { lineEdgeScore } from '../../engine/text/edges.js';
+import { Budget } from './budget.js';
+import { myers } from './myers.js';
 
 /** Up to this many edits the script is the shortest there is. Larger files are first cut at unique runs of lines. */
 const EXACT_EDITS = 2000;
@@ -57,19 +56,21 @@ export function diffLines(
       append(matches, box(oldLine, oldLine + 1, newLine, newLine + 1));
     }
   }
-  const changes = gapsAround(matches, box(0, oldLines.length, 0, newLines.length)).filter((gap) => !isEmpty(gap));
+  const changes = changesAround(matches, box(0, oldLines.length, 0, newLines.length));
   return slideAll(changes, { old: { lines: oldLines, ids: oldIds }, new: { lines: newLines, ids: newIds } });
 }
 
 function matchRuns(oldIds: Int32Array, newIds: Int32Array): Box[] {
-  const sequences = { oldIds, newIds, scratch: new Scratch() };
+  const sequences = { oldIds, newIds };
   const all = box(0, oldIds.length, 0, newIds.length);
   const budget = new Budget(BASE_STEPS + STEPS_PER_LINE * longerSide(all));
-  const anchors = oldLength(all) + newLength(all) > 2 * EXACT_EDITS ? anchorsOf(sequences, all, ANCHOR_RUNS) : [];
+  let anchors: Box[] = [];
+  if (bothSides(all) > 2 * EXACT_EDITS)
+    for (const length of ANCHOR_RUNS) if (anchors.length === 0) anchors = anchorsOf(oldIds, newIds, all, length);
   // The search keeps a cell for each pair of edits, so it starts small.
   const search = (gap: Box): Box[] => {
     const quick = myers(sequences, gap, budget, QUICK_EDITS);
-    const edits = oldLength(gap) + newLength(gap) - 2 * quick.reduce((sum, run) => sum + oldLength(run), 0);
+    const edits = bothSides(gap) - 2 * quick.reduce((sum, run) => sum + oldLength(run), 0);
     if (edits <= QUICK_EDITS) return quick;
     const exact = myers(sequences, gap, budget, Math.min(edits, EXACT_EDITS));
     return budget.exhausted ? quick : exact;

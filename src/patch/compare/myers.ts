@@ -1,20 +1,25 @@
-import { type Box, copyOf, box, hasBothSides, newLength, oldLength } from '../box.js';
-import type { Budget } from '../budget.js';
-import type { Sequences } from '../link/unique-runs.js';
+import { bothSides, type Box, box, copyOf, hasBothSides, newLength, oldLength } from '../../engine/box.js';
+import type { Budget } from './budget.js';
+
+/** The two sides, with one id for all equal lines. */
+export interface Sequences {
+  oldIds: Int32Array;
+  newIds: Int32Array;
+}
 
 const UNREACHED = -1;
 
 /**
- * Myers' shortest edit script, for tokens of which none is unique. After `maxEdits` edits it keeps the
+ * Myers' shortest edit script. After `maxEdits` edits it keeps the
  * path that got furthest and starts afresh from there, so the work grows in step with the length.
  * Returns the runs of equal ids, in order.
  */
 export function myers(sequences: Sequences, range: Box, budget: Budget, maxEdits: number): Box[] {
   const runs: Box[] = [];
   const rest = copyOf(range);
+  const edits = Math.min(maxEdits, bothSides(range));
+  const reach = new Int32Array(cell(edits + 1, 0));
   while (hasBothSides(rest) && !budget.exhausted) {
-    const edits = Math.min(maxEdits, oldLength(rest) + newLength(rest));
-    const reach = sequences.scratch.sized('myers', cell(edits + 1, 0));
     const [lastEdit, lastColumn] = search(sequences, rest, reach, edits, budget);
     for (const run of traceBack(rest, reach, lastEdit, lastColumn)) runs.push(run);
     const oldAt = reach[cell(lastEdit, lastColumn)];

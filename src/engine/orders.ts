@@ -1,0 +1,33 @@
+import { type Box, byNew, byOld, firstIndex } from './box.js';
+
+/** Disjoint boxes in the order of each text. */
+export type Orders<Each extends Box = Box> = [inOld: Each[], inNew: Each[]];
+
+export const ordersOf = <Each extends Box>(boxes: readonly Each[]): Orders<Each> => [
+  boxes.toSorted(byOld),
+  boxes.toSorted(byNew),
+];
+
+const search = (list: Box[], test: (each: Box) => boolean): number =>
+  firstIndex(list.length, (index) => test(list[index]));
+
+/** Those that overlap `range`, on each side. */
+export function within(orders: Orders, range: Box): Orders {
+  const [inOld, inNew] = orders;
+  if (inOld.length === 0) return orders;
+  return [
+    inOld.slice(
+      search(inOld, (each) => each.oldEnd > range.oldStart),
+      search(inOld, (each) => each.oldStart >= range.oldEnd),
+    ),
+    inNew.slice(
+      search(inNew, (each) => each.newEnd > range.newStart),
+      search(inNew, (each) => each.newStart >= range.newEnd),
+    ),
+  ];
+}
+
+export function countWithin(orders: Orders, range: Box): number {
+  const [inOld, inNew] = within(orders, range);
+  return inOld.length + inNew.length;
+}
