@@ -58,7 +58,7 @@ function compare(job: Job, window: Box): Diff {
       widenOver(oldText, window, ~BLANK, MAX_WORD_LENGTH);
     } else {
       // A moved line may begin with the same words as the line that took its place, so whole lines are searched.
-      widenOver(oldText, window, ~BREAK, Infinity);
+      widenOver(oldText, window, ~BREAK, oldText.length);
       widen(window, 0, closingLines(oldText, window.oldEnd, MAX_SKIPPED));
       widen(window, 0, skip(oldText, window.oldEnd, oldText.length, BREAK) - window.oldEnd);
     }

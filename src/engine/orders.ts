@@ -3,10 +3,12 @@ import { type Box, byNew, byOld, firstIndex } from './box.js';
 /** Disjoint boxes in the order of each text. */
 export type Orders<Each extends Box = Box> = [inOld: Each[], inNew: Each[]];
 
-export const ordersOf = <Each extends Box>(boxes: readonly Each[]): Orders<Each> => [
-  boxes.toSorted(byOld),
-  boxes.toSorted(byNew),
-];
+export const ordersOf = <Each extends Box>(boxes: Each[]): Orders<Each> => [sorted(boxes, byOld), sorted(boxes, byNew)];
+
+/** Most lists are short and in order already, and for those the check is far quicker than a call to sort. */
+export function sorted<Each>(list: Each[], by: (a: Each, b: Each) => number): Each[] {
+  return list.some((each, index) => index > 0 && by(list[index - 1], each) > 0) ? list.toSorted(by) : list;
+}
 
 const search = (list: Box[], test: (each: Box) => boolean): number =>
   firstIndex(list.length, (index) => test(list[index]));

@@ -1,5 +1,6 @@
 import { append, type Box, box, byNew, newLength, oldLength } from '../box.js';
 import type { Job } from '../job.js';
+import { sorted } from '../orders.js';
 import { isSame } from '../text/common-ends.js';
 
 /**
@@ -15,7 +16,7 @@ export function matchesOfRuns({ oldText, newText, oldTokens, newTokens }: Job, r
     if (isEqual) append(matches, range);
     return isEqual;
   };
-  for (const { oldStart, oldEnd, newStart, newEnd } of runs.sort(byNew)) {
+  for (const { oldStart, oldEnd, newStart, newEnd } of sorted(runs, byNew)) {
     if (addIfEqual(oldTokens.starts[oldStart], oldEnd - 1, newTokens.starts[newStart], newEnd - 1)) continue;
     for (let oldAt = oldStart, newAt = newStart; oldAt < oldEnd; oldAt++, newAt++) {
       const joinsLast =

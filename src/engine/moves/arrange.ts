@@ -2,7 +2,7 @@ import { between, type Block, type Box, byOld, changesAround, expand, gapsAround
 import { alignGap } from '../align/align.js';
 import { heaviestChain } from '../align/heaviest-chain.js';
 import type { Job } from '../job.js';
-import { countWithin, ordersOf, within } from '../orders.js';
+import { countWithin, ordersOf, sorted, within } from '../orders.js';
 import { isOnlyBlanks } from '../polish/blanks.js';
 import { countWords } from '../text/characters.js';
 import { findCandidates } from './candidates.js';
@@ -16,11 +16,9 @@ const MAX_PUNCTUATION = 9;
 /** Decides which of the `found` matches stayed and which moved, and matches the words between them. */
 export function arrangeBlocks(job: Job, whole: Box, window: Box, found: Box[]): Block[] {
   // Passing a blank line or a full stop is no move, so those have no say in the order.
-  const anchors = found
-    .filter(
-      (match) => oldLength(match) > MAX_PUNCTUATION || countWords(job.oldText, match.oldStart, match.oldEnd, 1) > 0,
-    )
-    .sort(byOld);
+  const anchors = sorted(found, byOld).filter(
+    (match) => oldLength(match) > MAX_PUNCTUATION || countWords(job.oldText, match.oldStart, match.oldEnd, 1) > 0,
+  );
   const [head, tail] = gapsAround([window], whole);
   const fixed = [head, ...heaviestChain(anchors), tail];
   const strays: Box[] = [];

@@ -14,7 +14,7 @@ const FULL_STOP_OVERHANG = 3;
 export function trimOverhangs(job: Job, anchor: Box): void {
   const { oldText } = job;
   const most = (): number =>
-    Math.min(MAX_LINE_OVERHANG, oldLength(anchor) - 1, Math.max(FULL_STOP_OVERHANG, oldLength(anchor) / 3));
+    Math.min(MAX_LINE_OVERHANG, oldLength(anchor) - 1, Math.max(FULL_STOP_OVERHANG, (oldLength(anchor) / 3) | 0));
   const overhang = (end: Box, direction: number): number => {
     if (!isAtEdge(job, end)) {
       for (let distance = 1; distance <= most(); distance++) {

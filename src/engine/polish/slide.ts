@@ -27,7 +27,7 @@ export function slideChanges(job: Job, block: Block): void {
             : [job.newText, change.newStart, change.newEnd];
         // Among equals the last wins, so that a new word takes the space after it.
         shift = bestOf(
-          Math.max(-back, -MAX_SCORED),
+          -Math.min(back, MAX_SCORED) | 0,
           Math.min(ahead, MAX_SCORED),
           (by) => cutScore(job, text, start + by) + cutScore(job, text, end + by),
         );

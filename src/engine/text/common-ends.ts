@@ -38,11 +38,11 @@ export function trimCommonEnds(texts: Texts, range: Box, kinds = 0): Box {
   return widen(range, 0, -commonSuffix(texts, range, kinds));
 }
 
-/** Compares slices of doubling length, which the runtime does at the speed of memory, then halves in on the difference. */
+/** Compares ever longer slices, which the runtime does at the speed of memory, then halves in on the difference. */
 function agreeingLength(limit: number, agrees: (from: number, length: number) => boolean): number {
   let agreed = 0;
   let step = 1;
-  for (; agreed + step <= limit && agrees(agreed, step); step *= 2) agreed += step;
+  for (; agreed + step <= limit && agrees(agreed, step); step *= LOOP_LENGTH) agreed += step;
   while ((step >>= 1)) if (agreed + step <= limit && agrees(agreed, step)) agreed += step;
   return agreed;
 }

@@ -56,7 +56,7 @@ const BEFORE_CLOSER = -16;
 export function lineEdgeScore(text: string, at: number): number {
   if (at === 0 || at === text.length) return AFTER_BLANK_LINE;
   const [, blankNext, indent, closer] = readLine(text, at);
-  const [, blankBefore, indentBefore] = readLine(text, skip(text, at - 1, 0, ~BREAK));
+  const [, blankBefore, indentBefore] = readLine(text, at > 1 ? text.lastIndexOf('\n', at - 2) + 1 : 0);
   const intoBlock = indent.length > indentBefore.length ? INTO_BLOCK : 0;
   return (
     (blankNext ? BEFORE_BLANK_LINE : blankBefore ? AFTER_BLANK_LINE : intoBlock) +
