@@ -1,6 +1,5 @@
 import {
   between,
-  bothSides,
   type Box,
   box,
   changesAround,
@@ -28,8 +27,12 @@ const EXACT_SIDE = 40;
 /** Comparing two ids is this many times quicker than other steps. */
 const PAIRS_PER_STEP = 4;
 
-/** The lengths of the unique runs to cut a larger gap at. Tables and data have only long ones, a rewrite only short ones. */
-const ANCHOR_RUNS = [64, 16, 3];
+/**
+ * The lengths of the unique runs to cut a larger gap at, tried in turn. Tables and data have only long ones,
+ * a rewrite only short ones. Text that repeats itself has none, so the last attempt looks at its start alone.
+ */
+const ANCHOR_RUNS = [64, 16, 3, 16];
+const LAST_ATTEMPT = 3;
 
 /** Matches the words of a gap, keeping their order. The `holes` in it are moved blocks, which are stepped over. */
 export function alignGap(job: Job, gap: Box, holes: Orders = [[], []]): Box[] {
@@ -43,45 +46,48 @@ function alignTokens(job: Job, all: Box): Box[] {
   const oldIds = job.oldTokens.ids;
   const newIds = job.newTokens.ids;
   const runs: Box[] = [];
-  const pending = [
-    { whole: all, depth: 1, attempt: ANCHOR_RUNS.findIndex((length) => length ** 2 <= longerSide(all)) },
-  ];
-  for (const { whole, depth, attempt } of pending) {
-    const gap = copyOf(whole);
+  const keep = (found: Box[]): void => found.forEach((run) => runs.push(run));
+  const pending: [range: Box, depth: number, attempt: number][] = [[all, 1, 0]];
+  for (const [range, depth, attempt] of pending) {
+    const gap = copyOf(range);
     while (hasBothSides(gap) && oldIds[gap.oldStart] === newIds[gap.newStart]) widen(gap, -1, 0);
     while (hasBothSides(gap) && oldIds[gap.oldEnd - 1] === newIds[gap.newEnd - 1]) widen(gap, 0, -1);
-    let found = changesAround([gap], whole);
+    keep(changesAround([gap], range));
     const pairs = oldLength(gap) * newLength(gap);
+    if (pairs === 0 || !spend(job, Math.min(pairs, EXACT_SIDE ** 2) / PAIRS_PER_STEP)) continue;
 
-    if (pairs === 0 || !spend(job, Math.min(pairs, EXACT_SIDE ** 2) / PAIRS_PER_STEP)) {
-      // Nothing more can be matched.
-    } else if (pairs <= EXACT_SIDE ** 2) {
-      found.push(...cheapestPath(job, gap));
-    } else if (depth < job.settings.maxGapDepth && attempt < ANCHOR_RUNS.length && spend(job, bothSides(gap))) {
-      const anchors = anchorsOf(oldIds, newIds, gap, ANCHOR_RUNS[attempt]);
-      const isCut = anchors.length > 0;
+    if (pairs <= EXACT_SIDE ** 2) {
+      keep(cheapestPath(job, gap));
+    } else if (depth < job.settings.maxGapDepth && attempt <= LAST_ATTEMPT) {
+      const isLast = attempt === LAST_ATTEMPT;
+      const length = ANCHOR_RUNS[attempt];
+      const size = longerSide(gap);
+      let anchors: Box[] = [];
+      for (
+        let side = isLast ? EXACT_SIDE : size;
+        anchors.length === 0 && length ** 2 <= size && side < 2 * size && spend(job, 2 * side);
+        side *= 2
+      )
+        anchors = anchorsOf(oldIds, newIds, headOf(gap, side), length);
+      keep(anchors);
       for (const part of gapsAround(anchors, gap))
-        pending.push({ whole: part, depth: isCut ? depth + 1 : depth, attempt: isCut ? attempt : attempt + 1 });
-      found = found.concat(anchors);
+        pending.push(anchors.length > 0 ? [part, isLast ? depth : depth + 1, attempt] : [part, depth, attempt + 1]);
     } else {
-      const { oldStart, oldEnd, newStart, newEnd } = gap;
-      const head = box(
-        oldStart,
-        Math.min(oldEnd, oldStart + EXACT_SIDE),
-        newStart,
-        Math.min(newEnd, newStart + EXACT_SIDE),
-      );
+      const head = headOf(gap, EXACT_SIDE);
       // The later half of the path was chosen without seeing what follows.
       const path = cheapestPath(job, head).filter((_, index, { length }) => 2 * index < length);
-      if (oldLength(gap) > newLength(gap)) head.newEnd = newStart;
-      else head.oldEnd = oldStart;
-      pending.push({ whole: between(path.at(-1) ?? head, endOf(gap)), depth, attempt: ANCHOR_RUNS.length });
-      found.push(...path);
+      keep(path);
+      // With nothing to match, the longer side moves on.
+      if (oldLength(gap) > newLength(gap)) head.newEnd = head.newStart;
+      else head.oldEnd = head.oldStart;
+      pending.push([between(path.at(-1) ?? head, endOf(gap)), depth, attempt]);
     }
-    for (const run of found) runs.push(run);
   }
   return runs;
 }
+
+const headOf = ({ oldStart, oldEnd, newStart, newEnd }: Box, side: number): Box =>
+  box(oldStart, Math.min(oldEnd, oldStart + side), newStart, Math.min(newEnd, newStart + side));
 
 /** Runs of `length` tokens that are unique within the gap, in order on both sides and clear of each other. */
 export function anchorsOf(oldIds: Int32Array, newIds: Int32Array, gap: Box, length: number): Box[] {
