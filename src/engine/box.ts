@@ -15,6 +15,11 @@ export interface Block extends Box {
   moved: boolean;
   /** Its number among the moves, once the spans are written. */
   move: number | undefined;
+  /** Its neighbours in each text, which bound it even while they all grow. See `room.ts`. */
+  oldBefore: Block | undefined;
+  oldAfter: Block | undefined;
+  newBefore: Block | undefined;
+  newAfter: Block | undefined;
 }
 
 export function box(oldStart: number, oldEnd: number, newStart: number, newEnd: number): Box {
@@ -22,7 +27,20 @@ export function box(oldStart: number, oldEnd: number, newStart: number, newEnd: 
 }
 
 export function blockOf({ oldStart, oldEnd, newStart, newEnd }: Box, matches: Box[] = []): Block {
-  return { oldStart, oldEnd, newStart, newEnd, matches, changes: [], moved: false, move: undefined };
+  return {
+    oldStart,
+    oldEnd,
+    newStart,
+    newEnd,
+    matches,
+    changes: [],
+    moved: false,
+    move: undefined,
+    oldBefore: undefined,
+    oldAfter: undefined,
+    newBefore: undefined,
+    newAfter: undefined,
+  };
 }
 
 export const oldLength = (range: Box): number => range.oldEnd - range.oldStart;
@@ -35,6 +53,7 @@ export const hasBothSides = (range: Box): boolean => shorterSide(range) > 0;
 
 export const byOld = (a: Box, b: Box): number => a.oldStart - b.oldStart || a.oldEnd - b.oldEnd;
 export const byNew = (a: Box, b: Box): number => a.newStart - b.newStart || a.newEnd - b.newEnd;
+export const longestFirst = (a: Box, b: Box): number => oldLength(b) - oldLength(a);
 
 export const pointAt = (oldAt: number, newAt: number): Box => box(oldAt, oldAt, newAt, newAt);
 export const startOf = (range: Box): Box => pointAt(range.oldStart, range.newStart);

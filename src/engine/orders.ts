@@ -10,7 +10,8 @@ export function sorted<Each>(list: Each[], by: (a: Each, b: Each) => number): Ea
   return list.some((each, index) => index > 0 && by(list[index - 1], each) > 0) ? list.toSorted(by) : list;
 }
 
-const search = (list: Box[], test: (each: Box) => boolean): number =>
+/** The index of the first box to pass a test that all later ones pass too. */
+export const search = (list: Box[], test: (each: Box) => boolean): number =>
   firstIndex(list.length, (index) => test(list[index]));
 
 /** Those that overlap `range`, on each side. */

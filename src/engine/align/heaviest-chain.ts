@@ -1,4 +1,5 @@
-import { type Box, firstIndex, oldLength } from '../box.js';
+import { type Box, byNew, oldLength } from '../box.js';
+import { search, sorted } from '../orders.js';
 
 /** A box with the heaviest chain that leads up to it. */
 interface Link {
@@ -11,9 +12,9 @@ interface Link {
  * The longest increasing subsequence, weighted by length, in O(n log n): of `boxes`,
  * given in old order, the heaviest selection that is in new order too.
  */
-export function heaviestChain(boxes: readonly Box[]): Box[] {
-  if (boxes.every((each, index) => index === 0 || boxes[index - 1].newStart < each.newStart)) return [...boxes];
-  const newStarts = new Int32Array(boxes.map((each) => each.newStart)).sort();
+export function heaviestChain(boxes: Box[]): Box[] {
+  const inNew = sorted(boxes, byNew);
+  if (inNew === boxes) return boxes;
   // A Fenwick tree over the places in new order.
   const tree = new Array<Link | undefined>(boxes.length + 1);
   const weightOf = (link?: Link): number => link?.weight ?? 0;
@@ -23,7 +24,7 @@ export function heaviestChain(boxes: readonly Box[]): Box[] {
     return best;
   };
   for (const last of boxes) {
-    const rank = firstIndex(boxes.length, (index) => newStarts[index] >= last.newStart);
+    const rank = search(inNew, (each) => each.newStart >= last.newStart);
     const previous = heaviestBelow(rank);
     const link = { last, weight: weightOf(previous) + oldLength(last), previous };
     for (let node = rank + 1; node <= boxes.length && weightOf(tree[node]) < link.weight; node += node & -node)

@@ -1,4 +1,4 @@
-import { bothSides, type Box, box, endOf, firstIndex, oldLength, startOf, widen } from '../box.js';
+import { bothSides, type Box, box, endOf, firstIndex, longestFirst, oldLength, startOf, widen } from '../box.js';
 import { weigh } from '../cost.js';
 import { type Job, spend } from '../job.js';
 import { ordersOf, sorted } from '../orders.js';
@@ -51,7 +51,7 @@ export function linkLevels(job: Job, window: Box): Box[] {
 function takeAnchors(job: Job, all: Box, length: number, runs: Box[]): void {
   const { oldTokens, newTokens } = job;
   const unique = uniqueRuns(oldTokens.ids, newTokens.ids, all, length);
-  for (const run of sorted(unique, (a, b) => oldLength(b) - oldLength(a))) {
+  for (const run of sorted(unique, longestFirst)) {
     while (oldLength(run) >= length && !isFreePair(job, run.oldStart, run.newStart)) widen(run, -1, 0);
     if (
       oldLength(run) >= length &&

@@ -1,11 +1,11 @@
-import { between, type Block, type Box, expand, longerSide, oldLength } from '../box.js';
+import { between, type Block, blockOf, type Box, expand, longerSide, longestFirst, oldLength } from '../box.js';
 import { alignGap } from '../align/align.js';
 import type { Job } from '../job.js';
-import { ordersOf } from '../orders.js';
+import { ordersOf, sorted } from '../orders.js';
 import { group } from './group.js';
 import { isWorthShowing } from './judge.js';
 import { extendEnds } from './ragged-ends.js';
-import { type Room, roomsOf } from './room.js';
+import { linkNeighbours } from './room.js';
 
 /** Two strays are one move across a gap up to this many times the rest of its length, and this much besides. */
 const GAP_TO_REST = 2;
@@ -22,14 +22,13 @@ export function findCandidates(job: Job, fixed: Box[], strays: Box[]): Block[] {
   for (let pass = 1, remaining = strays; remaining.length > 0; pass++) {
     const candidates = group(remaining, ordersOf([...fixed, ...remaining]), isTooWide);
     const anchors = candidates.map(({ matches }) => matches);
-    const rooms = roomsOf([...fixed, ...candidates]).slice(fixed.length) as Room<Block>[];
-    for (const room of rooms.sort((a, b) => oldLength(b.owner) - oldLength(a.owner))) {
-      const candidate = room.owner;
+    linkNeighbours([...fixed.map((anchor) => blockOf(anchor)), ...candidates]);
+    for (const candidate of sorted(candidates, longestFirst)) {
       const { matches } = candidate;
       candidate.matches = expand(matches, (match, index) =>
         index > 0 ? [...alignGap(job, between(matches[index - 1], match)), match] : [match],
       );
-      extendEnds(job, room);
+      extendEnds(job, candidate);
     }
     const kept = candidates.map((candidate) => isWorthShowing(job, candidate));
     if (!kept.includes(false) || pass >= job.settings.maxUnlinkPasses)

@@ -7,7 +7,7 @@ import { commonPrefix } from '../text/common-ends.js';
 import { closingLines, isLineStart } from '../text/edges.js';
 import { gainOf } from './judge.js';
 import { isAtEdge } from './overhangs.js';
-import { type Room, roomAfter, roomBefore } from './room.js';
+import { roomAfter, roomBefore } from './room.js';
 
 /** How far an end is followed along its line. */
 const MAX_REACH = 300;
@@ -16,10 +16,9 @@ const MAX_REACH = 300;
 const MOVE_TO_REMNANT = 4;
 
 /** An edit near a moved block's end leaves too little to anchor on, so each end is followed out to its line's edge. */
-export function extendEnds(job: Job, room: Room<Block>): void {
+export function extendEnds(job: Job, move: Block): void {
   const { oldText, newText } = job;
-  const move = room.owner;
-  const free = spanning(roomBefore(room), roomAfter(room));
+  const free = spanning(roomBefore(move), roomAfter(move));
   const lines = box(
     reach(oldText, move.oldStart, free.oldStart),
     reach(oldText, move.oldEnd, free.oldEnd),
@@ -48,7 +47,7 @@ export function extendEnds(job: Job, room: Room<Block>): void {
   const takesTail = joins(between(kept, endOf(lines)), endOf);
   Object.assign(move, spanning(takesHead ? lines : kept, takesTail ? lines : kept));
 
-  const rest = roomAfter(room);
+  const rest = roomAfter(move);
   const closers = closingLines(oldText, move.oldEnd, commonPrefix(job, rest));
   if (closers > 0) matches.push(between(startOf(rest), endOf(widen(move, 0, closers))));
 }

@@ -1,34 +1,20 @@
-import { type Box, box, byNew, byOld } from '../box.js';
+import { type Block, type Box, box } from '../box.js';
+import { ordersOf } from '../orders.js';
 
-/** One of some disjoint boxes with its neighbours on each side, which bound it even while they all grow. */
-export interface Room<Owner extends Box> {
-  owner: Owner;
-  oldBefore?: Room<Owner>;
-  oldAfter?: Room<Owner>;
-  newBefore?: Room<Owner>;
-  newAfter?: Room<Owner>;
+export function linkNeighbours(blocks: Block[]): void {
+  const [inOld, inNew] = ordersOf(blocks);
+  blocks.forEach((_, rank) => {
+    inOld[rank].oldBefore = inOld[rank - 1];
+    inOld[rank].oldAfter = inOld[rank + 1];
+    inNew[rank].newBefore = inNew[rank - 1];
+    inNew[rank].newAfter = inNew[rank + 1];
+  });
 }
 
-/** In the order of `boxes`. There is no room before the first of a side, or after the last. */
-export function roomsOf<Owner extends Box>(boxes: readonly Owner[]): Room<Owner>[] {
-  const rooms = boxes.map((owner): Room<Owner> => ({ owner }));
-  rooms
-    .toSorted((a, b) => byOld(a.owner, b.owner))
-    .forEach((room, rank, sorted) => {
-      room.oldBefore = sorted[rank - 1];
-      room.oldAfter = sorted[rank + 1];
-    });
-  rooms
-    .toSorted((a, b) => byNew(a.owner, b.owner))
-    .forEach((room, rank, sorted) => {
-      room.newBefore = sorted[rank - 1];
-      room.newAfter = sorted[rank + 1];
-    });
-  return rooms;
-}
+// The text between a block and its neighbours. There is none before the first of a side, or after the last.
 
-export const roomBefore = ({ owner: { oldStart, newStart }, oldBefore, newBefore }: Room<Box>): Box =>
-  box(oldBefore?.owner.oldEnd ?? oldStart, oldStart, newBefore?.owner.newEnd ?? newStart, newStart);
+export const roomBefore = ({ oldStart, newStart, oldBefore, newBefore }: Block): Box =>
+  box(oldBefore?.oldEnd ?? oldStart, oldStart, newBefore?.newEnd ?? newStart, newStart);
 
-export const roomAfter = ({ owner: { oldEnd, newEnd }, oldAfter, newAfter }: Room<Box>): Box =>
-  box(oldEnd, oldAfter?.owner.oldStart ?? oldEnd, newEnd, newAfter?.owner.newStart ?? newEnd);
+export const roomAfter = ({ oldEnd, newEnd, oldAfter, newAfter }: Block): Box =>
+  box(oldEnd, oldAfter?.oldStart ?? oldEnd, newEnd, newAfter?.newStart ?? newEnd);

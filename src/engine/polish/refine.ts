@@ -40,22 +40,12 @@ function joinedOrSplit(job: Job, change: Box): Box[] {
 function respectsSplitter({ oldText, newText, settings }: Job, change: Box, reading: Box[]): boolean {
   const splitter = settings.splitters.character;
   if (!splitter) return true;
-  const allows = (text: string, start: number, end: number, edges: number[]): boolean => {
-    const cuts = new Set(cutsOf(splitter, 'character', text.slice(start, end))).add(0);
-    return edges.every((at) => cuts.has(at - start));
-  };
-  return (
-    allows(
-      oldText,
-      change.oldStart,
-      change.oldEnd,
-      reading.flatMap((part) => [part.oldStart, part.oldEnd]),
-    ) &&
-    allows(
-      newText,
-      change.newStart,
-      change.newEnd,
-      reading.flatMap((part) => [part.newStart, part.newEnd]),
-    )
+  const cutsIn = (text: string, start: number, end: number): Set<number> =>
+    new Set([0, ...cutsOf(splitter, 'character', text.slice(start, end))].map((cut) => start + cut));
+  const oldCuts = cutsIn(oldText, change.oldStart, change.oldEnd);
+  const newCuts = cutsIn(newText, change.newStart, change.newEnd);
+  return reading.every(
+    (part) =>
+      oldCuts.has(part.oldStart) && oldCuts.has(part.oldEnd) && newCuts.has(part.newStart) && newCuts.has(part.newEnd),
   );
 }
