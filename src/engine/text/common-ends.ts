@@ -42,7 +42,7 @@ export function trimCommonEnds(texts: Texts, range: Box, kinds = 0): Box {
 function agreeingLength(limit: number, agrees: (from: number, length: number) => boolean): number {
   let agreed = 0;
   let step = 1;
-  for (; agreed + step <= limit && agrees(agreed, step); step *= LOOP_LENGTH) agreed += step;
+  for (; agreed + step <= limit && agrees(agreed, step); step = Math.min(LOOP_LENGTH * step, 4096)) agreed += step;
   while ((step >>= 1)) if (agreed + step <= limit && agrees(agreed, step)) agreed += step;
   return agreed;
 }
