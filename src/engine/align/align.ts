@@ -21,18 +21,21 @@ import type { Orders } from '../orders.js';
 import { cheapestPath } from './cheapest-path.js';
 import { heaviestChain } from './heaviest-chain.js';
 
-/** A gap is solved exactly if it has no more pairs of tokens than a square of this side. */
-const EXACT_SIDE = 40;
+/** A gap is solved exactly if it has no more pairs of tokens than this. */
+const EXACT_PAIRS = 10_000;
 
-/** Comparing two ids is this many times quicker than other steps. */
-const PAIRS_PER_STEP = 4;
+/** The tokens on each side of a piece, where a gap must be solved piece by piece. */
+const PIECE = 40;
 
-/**
- * The lengths of the unique runs to cut a larger gap at, tried in turn. Tables and data have only long ones,
- * a rewrite only short ones. Text that repeats itself has none, so the last attempt looks at its start alone.
- */
-const ANCHOR_RUNS = [64, 16, 3, 16];
-const LAST_ATTEMPT = 3;
+/** Solving a piece takes about as long as this many other steps. */
+const STEPS_PER_PIECE = 400;
+
+/** Runs this long are first looked for near a gap's start: they may be unique there in a text that repeats itself. */
+const NEARBY_RUN = 16;
+
+// The lengths of the unique runs to cut a larger gap at, tried in turn. In tables and data a short one is chance.
+const PROSE_RUNS = [3, NEARBY_RUN];
+const DATA_RUNS = [64, NEARBY_RUN, 3];
 
 /** Matches the words of a gap, keeping their order. The `holes` in it are moved blocks, which are stepped over. */
 export function alignGap(job: Job, gap: Box, holes: Orders = [[], []]): Box[] {
@@ -47,40 +50,46 @@ function alignTokens(job: Job, all: Box): Box[] {
   const newIds = job.newTokens.ids;
   const runs: Box[] = [];
   const keep = (found: Box[]): void => found.forEach((run) => runs.push(run));
-  const pending: [range: Box, depth: number, attempt: number][] = [[all, 1, 0]];
-  for (const [range, depth, attempt] of pending) {
+  const pending: [range: Box, depth: number, runLengths?: number[]][] = [[all, 1]];
+  for (const [range, depth, runLengths] of pending) {
     const gap = copyOf(range);
     while (hasBothSides(gap) && oldIds[gap.oldStart] === newIds[gap.newStart]) widen(gap, -1, 0);
     while (hasBothSides(gap) && oldIds[gap.oldEnd - 1] === newIds[gap.newEnd - 1]) widen(gap, 0, -1);
     keep(changesAround([gap], range));
     const pairs = oldLength(gap) * newLength(gap);
-    if (pairs === 0 || !spend(job, Math.min(pairs, EXACT_SIDE ** 2) / PAIRS_PER_STEP)) continue;
-
-    if (pairs <= EXACT_SIDE ** 2) {
+    if (pairs === 0 || !spend(job, Math.min(pairs, STEPS_PER_PIECE))) continue;
+    if (pairs <= EXACT_PAIRS) {
       keep(cheapestPath(job, gap));
-    } else if (depth < job.settings.maxGapDepth && attempt <= LAST_ATTEMPT) {
-      const isLast = attempt === LAST_ATTEMPT;
-      const length = ANCHOR_RUNS[attempt];
+      continue;
+    }
+
+    const head = headOf(gap, PIECE);
+    const lengths =
+      runLengths ??
+      (new Set(oldIds.subarray(head.oldStart, head.oldEnd)).size > oldLength(head) / 2 ? PROSE_RUNS : DATA_RUNS);
+    if (depth < job.settings.maxGapDepth && lengths.length > 0) {
+      const isNearby = lengths[0] === NEARBY_RUN;
       const size = longerSide(gap);
       let anchors: Box[] = [];
       for (
-        let side = isLast ? EXACT_SIDE : size;
-        anchors.length === 0 && length ** 2 <= size && side < 2 * size && spend(job, 2 * side);
+        let side = isNearby ? PIECE : size;
+        anchors.length === 0 && side < 2 * size && spend(job, 2 * side);
         side *= 2
       )
-        anchors = anchorsOf(oldIds, newIds, headOf(gap, side), length);
+        anchors = anchorsOf(oldIds, newIds, headOf(gap, side), lengths[0]);
       keep(anchors);
       for (const part of gapsAround(anchors, gap))
-        pending.push(anchors.length > 0 ? [part, isLast ? depth : depth + 1, attempt] : [part, depth, attempt + 1]);
+        pending.push(
+          anchors.length > 0 ? [part, isNearby ? depth : depth + 1, lengths] : [part, depth, lengths.slice(1)],
+        );
     } else {
-      const head = headOf(gap, EXACT_SIDE);
       // The later half of the path was chosen without seeing what follows.
       const path = cheapestPath(job, head).filter((_, index, { length }) => 2 * index < length);
       keep(path);
       // With nothing to match, the longer side moves on.
       if (oldLength(gap) > newLength(gap)) head.newEnd = head.newStart;
       else head.oldEnd = head.oldStart;
-      pending.push([between(path.at(-1) ?? head, endOf(gap)), depth, attempt]);
+      pending.push([between(path.at(-1) ?? head, endOf(gap)), depth, lengths]);
     }
   }
   return runs;

@@ -1,4 +1,4 @@
-import { append, bothSides, type Box, box, newLength } from '../box.js';
+import { bothSides, type Box, box, newLength, widen } from '../box.js';
 import { HIGHLIGHT, weigh } from '../cost.js';
 import type { Job } from '../job.js';
 import { BLANK, BREAK, kindAt } from '../text/characters.js';
@@ -8,6 +8,9 @@ const SMALL_GAP_TOKENS = 24;
 
 /** Earned by a pair that starts both its lines, and again if it ends both: a short unchanged line stays unchanged. */
 const LINE_EDGE_WORTH = 8;
+
+/** For each low byte of an id, the last new token that has it. Token 0 is always a hole, and stands for none. */
+const lastWithByte = new Int32Array(256);
 
 /** A pair of equal tokens, with the best path that leads up to it. */
 interface Step {
@@ -43,10 +46,17 @@ export function cheapestPath(job: Job, range: Box): Box[] {
     return { oldAt, newAt, score: scoreFrom(previous, oldAt, newAt) + worth, previous };
   };
 
+  // Chains of tokens that may be equal spare the search most of the grid.
+  const earlier: number[] = [];
+  lastWithByte.fill(0);
+  for (let newAt = newStart; newAt < newEnd; newAt++) {
+    earlier.push(lastWithByte[newIds[newAt] & 255]);
+    lastWithByte[newIds[newAt] & 255] = newAt;
+  }
   for (let oldAt = oldStart; oldAt < oldEnd; oldAt++) {
     const id = oldIds[oldAt];
     // Right to left, so that no step can follow another on the same old token.
-    for (let newAt = newEnd - 1; newAt >= newStart; newAt--) {
+    for (let newAt = lastWithByte[id & 255]; newAt > 0; newAt = earlier[newAt - newStart]) {
       if (newIds[newAt] !== id) continue;
       let next = newAt - newStart + 1;
       const step = (latest[next] = stepTo(oldAt, newAt, worthOf(job, oldAt, newAt)));
@@ -54,12 +64,14 @@ export function cheapestPath(job: Job, range: Box): Box[] {
     }
   }
 
-  const pairs: Box[] = [];
-  for (let step = stepTo(oldEnd, newEnd, 0).previous!; step.previous; step = step.previous)
-    pairs.push(box(step.oldAt, step.oldAt + 1, step.newAt, step.newAt + 1));
   const runs: Box[] = [];
-  for (const pair of pairs.reverse()) append(runs, pair);
-  return runs;
+  for (let step = stepTo(oldEnd, newEnd, 0).previous!; step.previous; step = step.previous) {
+    const { oldAt, newAt } = step;
+    const run = runs.at(-1);
+    if (run?.oldStart === oldAt + 1 && run.newStart === newAt + 1) widen(run, 1, 0);
+    else runs.push(box(oldAt, oldAt + 1, newAt, newAt + 1));
+  }
+  return runs.reverse();
 }
 
 /** What the reader is spared when two tokens are matched: both of them, with their spaces. */

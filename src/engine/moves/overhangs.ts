@@ -1,5 +1,6 @@
 import { type Box, endOf, oldLength, startOf, widen } from '../box.js';
 import type { Job } from '../job.js';
+import { kindAt, LETTER } from '../text/characters.js';
 import { closingLines, edgeScore, LINE_START, NEAR_EDGE, SENTENCE_START } from '../text/edges.js';
 
 const MAX_LINE_OVERHANG = 40;
@@ -19,6 +20,7 @@ export function trimOverhangs(job: Job, anchor: Box): void {
     if (!isAtEdge(job, end)) {
       for (let distance = 1; distance <= most(); distance++) {
         const at = end.oldStart + direction * distance;
+        if (kindAt(oldText, at - 1) & LETTER) continue;
         const score = edgeScore(oldText, at);
         if (score === LINE_START ? oldText[at] !== '\n' : score === SENTENCE_START && distance <= MAX_SENTENCE_OVERHANG)
           return distance;
