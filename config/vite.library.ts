@@ -2,7 +2,6 @@ import { readFileSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { defineConfig, type EnvironmentOptions, type Plugin } from 'vite';
 import { compactTemplates } from './compact-templates.ts';
-import { INTERNAL_NAMES } from './internal-names.ts';
 import { selfWorker } from './self-worker.ts';
 
 // An install from git builds under its user's NODE_ENV, which would otherwise bring in Lit's development code.
@@ -26,9 +25,7 @@ const SCRIPTS = [
 /** The engine runs a fifth slower where its constants are turned into variables. */
 const FAST_CODE = { output: { topLevelVar: false }, optimization: { inlineConst: { mode: 'all' } } } as const;
 
-const RENAMING = { mangleProps: { include: new RegExp(`^(${INTERNAL_NAMES.join('|')})$`) } };
-
-function script(fileName: string, entry: string, mayRename: boolean): EnvironmentOptions {
+function script(fileName: string, entry: string): EnvironmentOptions {
   return {
     consumer: 'client',
     build: {
@@ -36,7 +33,7 @@ function script(fileName: string, entry: string, mayRename: boolean): Environmen
       lib: { entry, formats: ['iife'], name: 'unused', fileName: () => fileName },
       rolldownOptions: {
         preserveEntrySignatures: false,
-        output: { minify: { compress: true, mangle: true, ...(mayRename && RENAMING) }, comments: false },
+        output: { minify: true, comments: false },
       },
     },
   };
@@ -80,9 +77,7 @@ export default defineConfig({
   worker: { rolldownOptions: { ...FAST_CODE, output: { ...FAST_CODE.output, minify: true } } },
   environments: {
     client: modules,
-    ...Object.fromEntries(
-      SCRIPTS.map(({ file, entry, environment }) => [environment, script(file, entry, file === 'text-diff.min.js')]),
-    ),
+    ...Object.fromEntries(SCRIPTS.map(({ file, entry, environment }) => [environment, script(file, entry)])),
   },
   builder: {},
 });

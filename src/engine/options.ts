@@ -4,7 +4,7 @@ export type Settings = Required<DiffOptions>;
 
 export const MAX_TEXT_LENGTH = 20_000_000;
 
-/** Enough for every natural text; only long, unrelated runs of very few distinct tokens use it up. */
+/** A guard against input that defeats the searches; natural text needs a small part of it. */
 const STEPS_PER_CHARACTER = 40;
 const BASE_STEPS = 5_000_000;
 

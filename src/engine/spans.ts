@@ -1,4 +1,4 @@
-import { type Block, blockOf, type Box, box, endOf, gapsAround, startOf } from './box.js';
+import { type Block, blockOf, type Box, box, copyOf, endOf, gapsAround, startOf } from './box.js';
 import type { Job } from './job.js';
 import { ordersOf } from './orders.js';
 import { isOnlyBlanks } from './polish/blanks.js';
@@ -40,10 +40,11 @@ export function spansOf(job: Job, whole: Box, blocks: readonly Block[]): [Span[]
     // After unmoved text, the old text is passed up to the next that is unmoved.
     for (let last = block; !block.moved && passed < inOld.length;) {
       const next = inOld[passed++];
-      writeLoose('delete', box(last.oldEnd, (oldAt = next.oldStart), newAt, newAt));
+      oldAt = next.oldStart;
+      writeLoose('delete', box(last.oldEnd, oldAt, newAt, newAt));
       if (!next.moved) break;
-      const { oldStart, oldEnd, newStart, newEnd } = (last = next);
-      moves.push({ oldStart, oldEnd, newStart, newEnd, mark: newAt });
+      moves.push({ ...copyOf(next), mark: newAt });
+      last = next;
     }
   }
   return [spans, moves];

@@ -9,8 +9,7 @@ import { publicApi } from './public-api.js';
 
 /** In gzipped bytes. */
 const LIMITS = { 'text-diff': 35_000, 'files-diff': 60_000, 'wiked-diff': 18_000, mediawiki: 38_000 };
-/** The aim is 10,000; docs/benchmarks.md says what stands in the way. This keeps the gap from growing. */
-const DIFF_ALONE_LIMIT = 13_000;
+const DIFF_ALONE_LIMIT = 10_000;
 
 it.each(Object.entries(LIMITS))('%s.min.js is within %i bytes', (name, limit) => {
   expect(gzipSync(readFileSync(`dist/${name}.min.js`)).length).toBeLessThanOrEqual(limit);

@@ -88,11 +88,45 @@ describe('moves', () => {
     expect(result).toMatch(/«\s*A boat .* \[-twice-\]\{\+once\+\} a day\.\s*»/);
   });
 
+  it('moves a paragraph with its blank line', () => {
+    const [ferry, rest] = [`${FERRY}\n`, `${TICKETS}\n${BICYCLES}\n`];
+    expect(shown(`Title\n\n${ferry}${rest}End.`, `Title\n\n${rest}${ferry}End.`)).toBe(
+      `Title\n\n^${rest}«${ferry}»End.`,
+    );
+  });
+
+  it('moves a line with its indentation', () => {
+    const [ferry, rest] = [`    ${FERRY}`, `  ${TICKETS}  ${BICYCLES}`];
+    expect(shown(`start\n${ferry}${rest}end`, `start\n${rest}${ferry}end`)).toBe(`start\n^${rest}«${ferry}»end`);
+  });
+
   it('moves a function with its closing brace', () => {
     const sum = (last) =>
       `function sum(list) {\n  let total = 0;\n  for (const n of list) total += n;\n  return ${last};\n}\n`;
     const other = `function other() {\n  ${TICKETS}  ${BICYCLES}  finish();\n}\n`;
     expect(shown(sum('total') + other, other + sum('round(total)'))).toBe(`^${other}«${sum('{+round(+}total{+)+}')}»`);
+  });
+});
+
+describe('text that repeats itself', () => {
+  const changed = ({ spans }) =>
+    spans
+      .filter(({ kind }) => kind !== 'equal')
+      .reduce((total, span) => total + span.oldEnd - span.oldStart + span.newEnd - span.newStart, 0);
+
+  it.each([1, 2, 3])('gets back in step after a new paragraph and after a lost one (seed %i)', (seed) => {
+    const { paragraph } = author(seed);
+    const page = Array.from({ length: 10 }, () => `${paragraph()}\n\n`);
+    const copies = Array(30).fill(page).flat();
+    const added = `${paragraph()}\n\n`;
+    const edited = ['Start. ', ...copies.toSpliced(257, 1).toSpliced(31, 0, added), 'End.'];
+    expect(changed(diff(copies.join(''), edited.join('')))).toBe(`Start. ${added}${copies[257]}End.`.length);
+  });
+
+  it('shows only the edits where no run of words is unique', () => {
+    const rows = Array(2000).fill('on off off on\n');
+    const edited = rows.map((row, index) => (index % 100 === 50 ? 'on off up on\n' : row));
+    expect(changed(diff(rows.join(''), edited.join('')))).toBe(20 * 'offup'.length);
   });
 });
 

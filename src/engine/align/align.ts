@@ -1,10 +1,8 @@
 import {
   between,
   type Box,
-  box,
   changesAround,
   copyOf,
-  longerSide,
   endOf,
   gapsAround,
   hasBothSides,
@@ -16,26 +14,15 @@ import {
 import { type Job, spend } from '../job.js';
 import { matchesOfRuns } from '../link/matches.js';
 import { splitBetween } from '../link/split.js';
-import { uniqueRuns } from '../link/unique-runs.js';
 import type { Orders } from '../orders.js';
+import { findAnchors, headOf, NEARBY_RUN, runLengthsFor } from './anchors.js';
 import { cheapestPath } from './cheapest-path.js';
-import { heaviestChain } from './heaviest-chain.js';
 
 /** A gap is solved exactly if it has no more pairs of tokens than this. */
 const EXACT_PAIRS = 10_000;
 
-/** The tokens on each side of a piece, where a gap must be solved piece by piece. */
-const PIECE = 40;
-
-/** Solving a piece takes about as long as this many other steps. */
-const STEPS_PER_PIECE = 400;
-
-/** Runs this long are first looked for near a gap's start: they may be unique there in a text that repeats itself. */
-const NEARBY_RUN = 16;
-
-// The lengths of the unique runs to cut a larger gap at, tried in turn. In tables and data a short one is chance.
-const PROSE_RUNS = [3, NEARBY_RUN];
-const DATA_RUNS = [64, NEARBY_RUN, 3];
+/** An exact search takes about as long as this many other steps, at most. */
+const STEPS_PER_SEARCH = 400;
 
 /** Matches the words of a gap, keeping their order. The `holes` in it are moved blocks, which are stepped over. */
 export function alignGap(job: Job, gap: Box, holes: Orders = [[], []]): Box[] {
@@ -44,7 +31,7 @@ export function alignGap(job: Job, gap: Box, holes: Orders = [[], []]): Box[] {
   return matchesOfRuns(job, alignTokens(job, splitBetween(job, 'word', bounded)));
 }
 
-/** Small gaps are solved exactly. Large ones are cut at unique runs, or else solved a piece at a time. */
+/** Small gaps are solved exactly. Large ones are cut at unique runs, or else solved a head at a time. */
 function alignTokens(job: Job, all: Box): Box[] {
   const oldIds = job.oldTokens.ids;
   const newIds = job.newTokens.ids;
@@ -57,31 +44,21 @@ function alignTokens(job: Job, all: Box): Box[] {
     while (hasBothSides(gap) && oldIds[gap.oldEnd - 1] === newIds[gap.newEnd - 1]) widen(gap, 0, -1);
     keep(changesAround([gap], range));
     const pairs = oldLength(gap) * newLength(gap);
-    if (pairs === 0 || !spend(job, Math.min(pairs, STEPS_PER_PIECE))) continue;
+    if (pairs === 0 || !spend(job, Math.min(pairs, STEPS_PER_SEARCH))) continue;
     if (pairs <= EXACT_PAIRS) {
       keep(cheapestPath(job, gap));
       continue;
     }
 
-    const head = headOf(gap, PIECE);
-    const lengths =
-      runLengths ??
-      (new Set(oldIds.subarray(head.oldStart, head.oldEnd)).size > oldLength(head) / 2 ? PROSE_RUNS : DATA_RUNS);
+    const head = headOf(gap);
+    const lengths = runLengths ?? runLengthsFor(job, head);
     if (depth < job.settings.maxGapDepth && lengths.length > 0) {
-      const isNearby = lengths[0] === NEARBY_RUN;
-      const size = longerSide(gap);
-      let anchors: Box[] = [];
-      for (
-        let side = isNearby ? PIECE : size;
-        anchors.length === 0 && side < 2 * size && spend(job, 2 * side);
-        side *= 2
-      )
-        anchors = anchorsOf(oldIds, newIds, headOf(gap, side), lengths[0]);
+      const anchors = findAnchors(job, gap, lengths[0]);
       keep(anchors);
+      // A nearby search only moves along the gap, so it is no deeper for that.
+      const nextDepth = lengths[0] === NEARBY_RUN ? depth : depth + 1;
       for (const part of gapsAround(anchors, gap))
-        pending.push(
-          anchors.length > 0 ? [part, isNearby ? depth : depth + 1, lengths] : [part, depth, lengths.slice(1)],
-        );
+        pending.push(anchors.length > 0 ? [part, nextDepth, lengths] : [part, depth, lengths.slice(1)]);
     } else {
       // The later half of the path was chosen without seeing what follows.
       const path = cheapestPath(job, head).filter((_, index, { length }) => 2 * index < length);
@@ -93,18 +70,4 @@ function alignTokens(job: Job, all: Box): Box[] {
     }
   }
   return runs;
-}
-
-const headOf = ({ oldStart, oldEnd, newStart, newEnd }: Box, side: number): Box =>
-  box(oldStart, Math.min(oldEnd, oldStart + side), newStart, Math.min(newEnd, newStart + side));
-
-/** Runs of `length` tokens that are unique within the gap, in order on both sides and clear of each other. */
-export function anchorsOf(oldIds: Int32Array, newIds: Int32Array, gap: Box, length: number): Box[] {
-  const anchors: Box[] = [];
-  for (const run of heaviestChain(uniqueRuns(oldIds, newIds, gap, length))) {
-    const last = anchors.at(-1);
-    if (last) widen(run, Math.min(0, run.oldStart - last.oldEnd, run.newStart - last.newEnd), 0);
-    if (hasBothSides(run)) anchors.push(run);
-  }
-  return anchors;
 }

@@ -40,6 +40,7 @@ export function linkLevels(job: Job, window: Box): Box[] {
     }
     matches = matchesOfRuns(job, runs);
   }
+  // The words are set aside for the gaps to reuse, and the spare buffers take their place.
   job.oldTokens = job.oldWords;
   job.newTokens = job.newWords;
   job.oldWords = oldTokens;

@@ -2,6 +2,8 @@ import { type Box, box, longerSide, oldLength, shorterSide, widen } from '../box
 
 /** Past this many tokens only a sample of the runs is counted, so that the table stays in the processor's cache. */
 const MAX_COUNTED = 1 << 16;
+
+/** The multiplier of the rolling hash. */
 const ROLL = 0x2c1b3c6d;
 
 // A slot of the table is three integers: a run's hash, and where it ends on each side.

@@ -20,6 +20,7 @@ export function trimOverhangs(job: Job, anchor: Box): void {
     if (!isAtEdge(job, end)) {
       for (let distance = 1; distance <= most(); distance++) {
         const at = end.oldStart + direction * distance;
+        // Nothing starts after a letter, and scoring is slow.
         if (kindAt(oldText, at - 1) & LETTER) continue;
         const score = edgeScore(oldText, at);
         if (score === LINE_START ? oldText[at] !== '\n' : score === SENTENCE_START && distance <= MAX_SENTENCE_OVERHANG)

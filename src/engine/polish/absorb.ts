@@ -8,7 +8,10 @@ import { isOnlyBlanks } from './blanks.js';
 const MAX_STRAY_WEIGHT = 20;
 const REWRITE_TO_STRAY = 6;
 
-/** Joins two changes across a match not worth the reader's stop: `[-red-]{+old+} [-car-]{+van+}` becomes `[-red car-]{+old van+}`. */
+/**
+ * Joins two changes across a match not worth the reader's stop:
+ * `[-red-]{+old+} [-car-]{+van+}` becomes `[-red car-]{+old van+}`.
+ */
 export function absorbShortMatches(job: Job, block: Block): void {
   const changes: Box[] = [];
   for (let change of block.changes) {

@@ -1,7 +1,7 @@
 import { append, type Block, type Box, isEmpty } from '../box.js';
 
 /** Moves the ends of a change, within the equal text before and after it. */
-export type Adjustment = (change: Box, roomBefore: number, roomAfter: number) => void;
+type Adjustment = (change: Box, roomBefore: number, roomAfter: number) => void;
 
 /** Adjusts each change of a block in turn. Those that come to touch are joined, and those left empty are dropped. */
 export function adjustChanges(block: Block, adjust: Adjustment): void {

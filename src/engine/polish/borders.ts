@@ -8,18 +8,18 @@ import { isLineStart } from '../text/edges.js';
 /** Shares out the text between blocks. */
 export function settleBorders(job: Job, blocks: Block[]): void {
   linkNeighbours(blocks);
-  const open = blocks.filter((block) => hasBothSides(roomBefore(block)) || hasBothSides(roomAfter(block)));
-  growOverBlanks(job, open);
+  const withRoom = blocks.filter((block) => hasBothSides(roomBefore(block)) || hasBothSides(roomAfter(block)));
+  growOverBlanks(job, withRoom);
   for (const block of blocks) while (handOnLastBlank(job, block));
 
   // Old text that stands whole beside its block is kept, though a word may run on into it from across a mark.
   const ifWhole = (range: Box, common: typeof commonPrefix): number =>
     common(job, range) === oldLength(range) ? oldLength(range) : 0;
-  for (const block of open)
+  for (const block of withRoom)
     widen(block, ifWhole(roomBefore(block), commonSuffix), ifWhole(roomAfter(block), commonPrefix));
 
   // Where both sides have text beside an unmoved block, that is a replacement in it.
-  for (const block of open) {
+  for (const block of withRoom) {
     if (block.moved) continue;
     const before = roomBefore(block);
     const after = roomAfter(block);
@@ -28,7 +28,10 @@ export function settleBorders(job: Job, blocks: Block[]): void {
   }
 }
 
-/** A line keeps its own indentation, and by growing forwards first its own break. A block that moved into or out of a line comes last. */
+/**
+ * A line keeps its own indentation and, by growing forwards first, its own break.
+ * A block that moved into or out of a line comes last.
+ */
 function growOverBlanks(job: Job, blocks: Block[]): void {
   for (const block of blocks) {
     const indent = commonSuffix(job, roomBefore(block), SPACE);

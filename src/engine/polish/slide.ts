@@ -25,7 +25,7 @@ export function slideChanges(job: Job, block: Block): void {
           oldLength(change) > 0
             ? [job.oldText, change.oldStart, change.oldEnd]
             : [job.newText, change.newStart, change.newEnd];
-        // Among equals the last wins, so that a new word takes the space after it.
+        // Among equals the last wins, so that a new word takes the space after it. For `| 0`, see `widen`.
         shift = bestOf(
           -Math.min(back, MAX_SCORED) | 0,
           Math.min(ahead, MAX_SCORED),

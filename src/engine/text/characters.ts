@@ -10,7 +10,7 @@ export const MARK = 4;
 export const STOP = 8;
 export const OPENER = 16;
 export const CLOSER = 32;
-export const SYMBOL = 64;
+// 64 is any other symbol.
 /** Chinese and Japanese: no spaces, and a syllable or more to a character. */
 export const DENSE = 128;
 /** Thai and its neighbours: no spaces, and a sound to a character. */

@@ -5,6 +5,9 @@ import { skip } from './characters.js';
 /** Below this length a loop is quicker than slicing. */
 const LOOP_LENGTH = 16;
 
+/** A longer slice is no quicker, and more of it is compared twice. */
+const MAX_STEP = 4096;
+
 export function isSame(oldText: string, oldAt: number, newText: string, newAt: number, length: number): boolean {
   if (length > LOOP_LENGTH) return oldText.slice(oldAt, oldAt + length) === newText.slice(newAt, newAt + length);
   for (let i = 0; i < length; i++) if (oldText.charCodeAt(oldAt + i) !== newText.charCodeAt(newAt + i)) return false;
@@ -42,7 +45,7 @@ export function trimCommonEnds(texts: Texts, range: Box, kinds = 0): Box {
 function agreeingLength(limit: number, agrees: (from: number, length: number) => boolean): number {
   let agreed = 0;
   let step = 1;
-  for (; agreed + step <= limit && agrees(agreed, step); step = Math.min(LOOP_LENGTH * step, 4096)) agreed += step;
+  for (; agreed + step <= limit && agrees(agreed, step); step = Math.min(LOOP_LENGTH * step, MAX_STEP)) agreed += step;
   while ((step >>= 1)) if (agreed + step <= limit && agrees(agreed, step)) agreed += step;
   return agreed;
 }

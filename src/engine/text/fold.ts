@@ -2,7 +2,7 @@ import { firstIndex } from '../box.js';
 import type { Settings } from '../options.js';
 
 /** A text with the ignored differences taken out, and the way back to the offsets of the original. */
-export interface Folded {
+interface Folded {
   text: string;
   unfold: (offset: number) => number;
 }

@@ -1,4 +1,4 @@
-import { anchorsOf } from '../../engine/align/align.js';
+import { anchorsOf } from '../../engine/align/anchors.js';
 import {
   append,
   bothSides,

@@ -1,0 +1,41 @@
+import { type Box, box, hasBothSides, longerSide, oldLength, widen } from '../box.js';
+import { type Job, spend } from '../job.js';
+import { uniqueRuns } from '../link/unique-runs.js';
+import { heaviestChain } from './heaviest-chain.js';
+
+/** The tokens on each side of a gap's head: the part that is sampled, searched first, or solved alone. */
+const HEAD = 40;
+
+/** Runs this long are first looked for near a gap's start: they may be unique there in a text that repeats itself. */
+export const NEARBY_RUN = 16;
+
+const PROSE_RUNS = [3, NEARBY_RUN];
+const DATA_RUNS = [64, NEARBY_RUN, 3];
+
+export const headOf = ({ oldStart, oldEnd, newStart, newEnd }: Box, side = HEAD): Box =>
+  box(oldStart, Math.min(oldEnd, oldStart + side), newStart, Math.min(newEnd, newStart + side));
+
+/** The lengths of run to try in turn. Tables and data have few distinct tokens, so a short run there is chance. */
+export const runLengthsFor = (job: Job, head: Box): number[] =>
+  new Set(job.oldTokens.ids.subarray(head.oldStart, head.oldEnd)).size > oldLength(head) / 2 ? PROSE_RUNS : DATA_RUNS;
+
+/** Where to cut a gap. A nearby search doubles its reach until it finds something; any other takes in the whole gap. */
+export function findAnchors(job: Job, gap: Box, length: number): Box[] {
+  const size = longerSide(gap);
+  for (let side = length === NEARBY_RUN ? HEAD : size; side < 2 * size && spend(job, 2 * side); side *= 2) {
+    const anchors = anchorsOf(job.oldTokens.ids, job.newTokens.ids, headOf(gap, side), length);
+    if (anchors.length > 0) return anchors;
+  }
+  return [];
+}
+
+/** Runs of `length` tokens that are unique within the gap, in order on both sides and clear of each other. */
+export function anchorsOf(oldIds: Int32Array, newIds: Int32Array, gap: Box, length: number): Box[] {
+  const anchors: Box[] = [];
+  for (const run of heaviestChain(uniqueRuns(oldIds, newIds, gap, length))) {
+    const last = anchors.at(-1);
+    if (last) widen(run, Math.min(0, run.oldStart - last.oldEnd, run.newStart - last.newEnd), 0);
+    if (hasBothSides(run)) anchors.push(run);
+  }
+  return anchors;
+}
