@@ -55,7 +55,7 @@ export const byOld = (a: Box, b: Box): number => a.oldStart - b.oldStart || a.ol
 export const byNew = (a: Box, b: Box): number => a.newStart - b.newStart || a.newEnd - b.newEnd;
 export const longestFirst = (a: Box, b: Box): number => oldLength(b) - oldLength(a);
 
-export const pointAt = (oldAt: number, newAt: number): Box => box(oldAt, oldAt, newAt, newAt);
+const pointAt = (oldAt: number, newAt: number): Box => box(oldAt, oldAt, newAt, newAt);
 export const startOf = (range: Box): Box => pointAt(range.oldStart, range.newStart);
 export const endOf = (range: Box): Box => pointAt(range.oldEnd, range.newEnd);
 export const between = (a: Box, b: Box): Box => box(a.oldEnd, b.oldStart, a.newEnd, b.newStart);
@@ -75,13 +75,12 @@ export function widen(range: Box, before: number, after: number): Box {
 /** What ordered `parts` leave of `whole`: one gap before each part and one after the last, empty or not. */
 export function gapsAround(parts: readonly Box[], whole: Box): Box[] {
   const gaps: Box[] = [];
-  let { oldStart, newStart } = whole;
+  let last = startOf(whole);
   for (const part of parts) {
-    gaps.push(box(oldStart, part.oldStart, newStart, part.newStart));
-    oldStart = part.oldEnd;
-    newStart = part.newEnd;
+    gaps.push(between(last, part));
+    last = part;
   }
-  gaps.push(box(oldStart, whole.oldEnd, newStart, whole.newEnd));
+  gaps.push(between(last, endOf(whole)));
   return gaps;
 }
 

@@ -1,7 +1,7 @@
 import { bothSides, type Box, newLength, oldLength } from './box.js';
 import type { Texts } from './job.js';
 
-// The engine's model of a reader: every choice weighs changed characters against highlights.
+// The engine's model of a reader, which weighs changed characters against highlights.
 
 /** What one more highlight costs a reader, in characters. */
 export const HIGHLIGHT = 10;

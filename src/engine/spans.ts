@@ -15,11 +15,9 @@ export function spansOf(job: Job, whole: Box, blocks: readonly Block[]): [Span[]
   inOld.filter((block) => block.moved).forEach((block, index) => (block.move = index));
   const write = (kind: Span['kind'], { oldStart, oldEnd, newStart, newEnd }: Box, move?: number): void => {
     if (oldStart === oldEnd && newStart === newEnd) return;
-    spans.push(
-      move === undefined
-        ? { kind, oldStart, oldEnd, newStart, newEnd }
-        : { kind, oldStart, oldEnd, newStart, newEnd, move },
-    );
+    const span: Span = { kind, oldStart, oldEnd, newStart, newEnd };
+    if (move !== undefined) span.move = move;
+    spans.push(span);
   };
   const writeLoose = (kind: Span['kind'], range: Box): void =>
     write(job.settings.ignoreWhitespace && isOnlyBlanks(job, range) ? 'equal' : kind, range);

@@ -1,3 +1,4 @@
+import { applyPatch } from 'diff';
 import { describe, expect, it } from 'vitest';
 import { compareFiles, decodeText, formatPatch, parseDiffOptions } from '../../src/patch.js';
 import { author } from '../support/texts.js';
@@ -94,6 +95,14 @@ describe('compareFiles', () => {
       added: 2,
       removed: 2502,
     });
+  });
+
+  it('writes a true patch for files so long that hashes of their runs collide', () => {
+    const { between } = author();
+    const readings = () => Array.from({ length: 130_000 }, () => `${between(1, 50)}\n`).join('');
+    const [before, after] = [readings(), readings()];
+    const patch = formatPatch(compareFiles(files({ log: before }), files({ log: after })));
+    expect(applyPatch(before, patch) === after).toBe(true);
   });
 
   it('pairs identical files by their names', () => {

@@ -17,6 +17,7 @@ describe('words', () => {
     'a replaced word': 'a [-cat-]{+dog+}',
     'text from nothing': '{+all new+}',
     'one letter': 'my neighbo[-u-]r waved',
+    'a prefix that starts like its word': 'an [-un-]used room was {+re+}rented',
     'unlike words stay whole': 'such a [-charming-]{+dramatic+} view',
     'numbers stay whole': 'built in [-1989-]{+1990+} by hand',
     'joined and split words': 'go on[---]line every[- -]day now',
@@ -108,12 +109,28 @@ describe('moves', () => {
   });
 });
 
-describe('text that repeats itself', () => {
-  const changed = ({ spans }) =>
-    spans
-      .filter(({ kind }) => kind !== 'equal')
-      .reduce((total, span) => total + span.oldEnd - span.oldStart + span.newEnd - span.newStart, 0);
+const changed = ({ spans }) =>
+  spans
+    .filter(({ kind }) => kind !== 'equal')
+    .reduce((total, span) => total + span.oldEnd - span.oldStart + span.newEnd - span.newStart, 0);
 
+describe('an edit in every line', () => {
+  const lines = (rows, end) => rows.map((row) => `${row}${end}\n`).join('');
+
+  it('stays in step across many deleted lines', () => {
+    const items = Array.from({ length: 300 }, (_, index) => `item${index}`);
+    const kept = items.toSpliced(10, 60);
+    expect(changed(diff(lines(items, ''), lines(kept, ',')))).toBe(lines(items.slice(10, 70), '').length + kept.length);
+  });
+
+  it('shows only the new column of a table so long that hashes of its runs collide', () => {
+    const { next } = author();
+    const rows = Array.from({ length: 8000 }, () => Array.from({ length: 8 }, () => (next() < 0.5 ? 'yes' : 'no')));
+    expect(changed(diff(lines(rows, ''), lines(rows, ',1')))).toBe(2 * rows.length);
+  });
+});
+
+describe('text that repeats itself', () => {
   it.each([1, 2, 3])('gets back in step after a new paragraph and after a lost one (seed %i)', (seed) => {
     const { paragraph } = author(seed);
     const page = Array.from({ length: 10 }, () => `${paragraph()}\n\n`);
@@ -137,6 +154,7 @@ describe('what is ignored', () => {
     [{ ignoreCase: true }, 'OPEN The Door', 'open the gate', 'open the [-Door-]{+gate+}'],
     [{ ignoreWhitespace: true }, 'we go\nhome  now', 'we\ngo home soon', 'we\ngo home [-now-]{+soon+}'],
     [{ ignoreUnicodeForm: true }, 'naïve cat', 'nai\u0308ve dog', 'nai\u0308ve [-cat-]{+dog+}'],
+    [{ ignoreUnicodeForm: true }, '\uac01', '\uac00\u11a8\u1161', '\uac00\u11a8{+\u1161+}'],
   ])('%j', (options, oldText, newText, expected) => expect(shown(oldText, newText, options)).toBe(expected));
 });
 

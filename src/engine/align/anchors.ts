@@ -9,13 +9,14 @@ const HEAD = 40;
 /** Runs this long are first looked for near a gap's start: they may be unique there in a text that repeats itself. */
 export const NEARBY_RUN = 16;
 
-const PROSE_RUNS = [3, NEARBY_RUN];
-const DATA_RUNS = [64, NEARBY_RUN, 3];
+// The lengths of the runs to cut at, tried in turn. Single words come last, for when every line was edited.
+const PROSE_RUNS = [3, NEARBY_RUN, 1];
+const DATA_RUNS = [64, NEARBY_RUN, 3, 1];
 
 export const headOf = ({ oldStart, oldEnd, newStart, newEnd }: Box, side = HEAD): Box =>
   box(oldStart, Math.min(oldEnd, oldStart + side), newStart, Math.min(newEnd, newStart + side));
 
-/** The lengths of run to try in turn. Tables and data have few distinct tokens, so a short run there is chance. */
+/** Tables and data have few distinct tokens, so a short run there is chance. */
 export const runLengthsFor = (job: Job, head: Box): number[] =>
   new Set(job.oldTokens.ids.subarray(head.oldStart, head.oldEnd)).size > oldLength(head) / 2 ? PROSE_RUNS : DATA_RUNS;
 
@@ -35,7 +36,9 @@ export function anchorsOf(oldIds: Int32Array, newIds: Int32Array, gap: Box, leng
   for (const run of heaviestChain(uniqueRuns(oldIds, newIds, gap, length))) {
     const last = anchors.at(-1);
     if (last) widen(run, Math.min(0, run.oldStart - last.oldEnd, run.newStart - last.newEnd), 0);
-    if (hasBothSides(run)) anchors.push(run);
+    // Among the runs of a long text some have equal hashes by chance, and one such anchor could ruin the gap.
+    const isTrue = oldIds.subarray(run.oldStart, run.oldEnd).every((id, at) => id === newIds[run.newStart + at]);
+    if (isTrue && hasBothSides(run)) anchors.push(run);
   }
   return anchors;
 }

@@ -1,10 +1,10 @@
 import { type Box, byNew, oldLength } from '../box.js';
 import { search, sorted } from '../orders.js';
 
-/** A box with the heaviest chain that leads up to it. */
+/** A box with the heaviest chain that leads up to it. The empty chain has neither. */
 interface Link {
-  last: Box;
-  weight: number;
+  score: number;
+  last?: Box;
   previous?: Link;
 }
 
@@ -16,21 +16,19 @@ export function heaviestChain(boxes: Box[]): Box[] {
   const inNew = sorted(boxes, byNew);
   if (inNew === boxes) return boxes;
   // A Fenwick tree over the places in new order.
-  const tree = new Array<Link | undefined>(boxes.length + 1);
-  const weightOf = (link?: Link): number => link?.weight ?? 0;
-  const heaviestBelow = (rank: number): Link | undefined => {
-    let best: Link | undefined;
-    for (let node = rank; node > 0; node -= node & -node) if (weightOf(tree[node]) > weightOf(best)) best = tree[node];
+  const tree = new Array<Link>(boxes.length + 1).fill({ score: 0 });
+  const heaviestBelow = (rank: number): Link => {
+    let best = tree[0];
+    for (let node = rank; node > 0; node -= node & -node) if (tree[node].score > best.score) best = tree[node];
     return best;
   };
   for (const last of boxes) {
     const rank = search(inNew, (each) => each.newStart >= last.newStart);
     const previous = heaviestBelow(rank);
-    const link = { last, weight: weightOf(previous) + oldLength(last), previous };
-    for (let node = rank + 1; node <= boxes.length && weightOf(tree[node]) < link.weight; node += node & -node)
-      tree[node] = link;
+    const link = { last, score: previous.score + oldLength(last), previous };
+    for (let node = rank + 1; tree[node]?.score < link.score; node += node & -node) tree[node] = link;
   }
   const chain: Box[] = [];
-  for (let link = heaviestBelow(boxes.length); link; link = link.previous) chain.push(link.last);
+  for (let link = heaviestBelow(boxes.length); link.previous; link = link.previous) chain.push(link.last!);
   return chain.reverse();
 }

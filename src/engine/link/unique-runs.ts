@@ -1,10 +1,8 @@
 import { type Box, box, longerSide, oldLength, shorterSide, widen } from '../box.js';
+import { HASH_MULTIPLIER } from '../text/tokens.js';
 
 /** Past this many tokens only a sample of the runs is counted, so that the table stays in the processor's cache. */
-const MAX_COUNTED = 1 << 16;
-
-/** The multiplier of the rolling hash. */
-const ROLL = 0x2c1b3c6d;
+const MAX_COUNTED = 0xffff;
 
 // A slot of the table is three integers: a run's hash, and where it ends on each side.
 const OLD = 1;
@@ -12,12 +10,12 @@ const NEW = 2;
 const NOWHERE = 0;
 const MANY = -1;
 
-/** Shared by all calls: most are for a few tokens, and would spend their time allocating. */
-const table = new Int32Array(3 * 2 * MAX_COUNTED);
+/** Two slots for each run counted. All calls share it: most are for a few tokens, and would spend their time allocating. */
+const table = new Int32Array(3 << 17);
 
 /**
  * Heckel's symbol table: finds the runs of `length` tokens that each side of `range` has exactly once.
- * The result is in old order, and runs that overlap in step are joined.
+ * The result is in old order, and runs that overlap in step are joined. It goes by hashes, so callers check the ids.
  */
 export function uniqueRuns(oldIds: Int32Array, newIds: Int32Array, range: Box, length: number): Box[] {
   const runs: Box[] = [];
@@ -40,8 +38,8 @@ export function uniqueRuns(oldIds: Int32Array, newIds: Int32Array, range: Box, l
   return runs;
 }
 
-/** The bits that it takes to number `things`. */
-const bitsFor = (things: number): number => 32 - Math.clz32(Math.ceil(things) - 1);
+/** The bits that it takes to write the whole part of a number. */
+const bitsFor = (number: number): number => 32 - Math.clz32(number);
 
 /** The old side enters its runs in the table and lists their `slots`. The new side only looks them up. */
 function count(
@@ -55,13 +53,13 @@ function count(
   side: number,
 ): void {
   let leaving = 1;
-  for (let i = 0; i < length; i++) leaving = Math.imul(leaving, ROLL);
+  for (let i = 0; i < length; i++) leaving = Math.imul(leaving, HASH_MULTIPLIER);
   for (let at = start, hash = 0, held = 0; at < end; at++) {
     if (ids[at] < 0) {
       hash = held = 0;
       continue;
     }
-    hash = Math.imul(hash + ids[at] - (++held > length ? Math.imul(ids[at - length], leaving) : 0), ROLL);
+    hash = Math.imul(hash + ids[at] - (++held > length ? Math.imul(ids[at - length], leaving) : 0), HASH_MULTIPLIER);
     if (held < length || (hash >>> 5) & sampleMask) continue;
     let probe = hash >>> (32 - bits);
     while (table[3 * probe + OLD] && table[3 * probe] !== hash) probe = (probe + 1) & ((1 << bits) - 1);

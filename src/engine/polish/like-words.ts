@@ -9,11 +9,12 @@ import {
   longerSide,
   oldLength,
   shorterSide,
+  widen,
 } from '../box.js';
 import { HIGHLIGHT, readingCost } from '../cost.js';
 import type { Job } from '../job.js';
 import { IN_WORD, skip, WORD } from '../text/characters.js';
-import { trimCommonEnds } from '../text/common-ends.js';
+import { commonSuffix, trimCommonEnds } from '../text/common-ends.js';
 
 /** A longer replacement is a rewrite, and a like word in it is chance. */
 const MAX_REFINED_LENGTH = 120;
@@ -29,11 +30,11 @@ export function byLikeWords(job: Job, change: Box): Box[] {
   let pairs = likeWords(job, change);
   for (const pair of pairs) {
     const others = pairs.filter((other) => other !== pair);
-    const reading = readingOf(job, change, pairs);
+    const reading = changesWith(job, change, pairs);
     const sprawlCost = reading.some((part) => sprawls(part, pair)) ? HIGHLIGHT : 0;
-    if (readingCost(readingOf(job, change, others)) <= readingCost(reading) + sprawlCost) pairs = others;
+    if (readingCost(changesWith(job, change, others)) <= readingCost(reading) + sprawlCost) pairs = others;
   }
-  return pairs.length > 0 ? readingOf(job, change, pairs) : [change];
+  return pairs.length > 0 ? changesWith(job, change, pairs) : [change];
 }
 
 /** `[-S-]{+Be clear and s+}tay` is harder to read than its length says: a replacement runs on into a word. */
@@ -79,17 +80,23 @@ function likeWords(job: Job, change: Box): Box[] {
  */
 function areAlike(job: Job, words: Box): boolean {
   if ((shorterSide(words) < MIN_STEM_LENGTH ? 2 : 3) * shorterSide(words) < longerSide(words)) return false;
-  const core = trimCommonEnds(job, copyOf(words));
+  const core = coreOf(job, words);
   const keepsEnough = !hasBothSides(core) || 2 * (oldLength(words) - oldLength(core)) > longerSide(words);
   return isEmpty(core) || (keepsEnough && !SHORT_NUMBER.test(job.oldText.slice(words.oldStart, words.oldEnd)));
 }
 
-function readingOf(job: Job, change: Box, pairs: Box[]): Box[] {
+/** Where two words differ. One that the other ends with stays whole: [-un-]used, not u[-nu-]sed. */
+function coreOf(job: Job, words: Box): Box {
+  const suffix = commonSuffix(job, words);
+  return trimCommonEnds(job, widen(copyOf(words), 0, suffix < shorterSide(words) ? 0 : -suffix));
+}
+
+function changesWith(job: Job, change: Box, pairs: Box[]): Box[] {
   const parts: Box[] = [];
   const add = (part: Box): unknown => isEmpty(part) || append(parts, part);
   gapsAround(pairs, change).forEach((gap, index) => {
     add(trimCommonEnds(job, gap, ~IN_WORD));
-    if (index < pairs.length) add(trimCommonEnds(job, copyOf(pairs[index])));
+    if (index < pairs.length) add(coreOf(job, pairs[index]));
   });
   return parts;
 }

@@ -1,5 +1,3 @@
-export const LINE_FEED = 10;
-
 // Each kind of character is a bit, so that a set of kinds is a number: `WORD | MARK`, or `~BREAK`.
 
 export const BREAK = 1;

@@ -8,7 +8,7 @@ interface Folded {
 }
 
 /** What normalising can change: Hangul jamo, a character with its marks, or any other non-ASCII character. */
-const COMPOSABLE = /[\u1100-\u1112\uac00-\ud7a3][\u1161-\u11c2]+|[^\r\n]?\p{M}+|\P{ASCII}/gu;
+const COMPOSABLE = /[\u1100-\u1112\uac00-\ud7a3][\u1161-\u1175]?[\u11a8-\u11c2]?|[^\r\n]?\p{M}+|\P{ASCII}/gu;
 
 export function fold(original: string, settings: Settings): Folded {
   let folded: Folded = { text: original, unfold: (offset) => offset };

@@ -5,11 +5,14 @@ import { kindAt, MARK } from './characters.js';
  * sign, beside a Hangul jamo or a surrogate, and after a mark in the scripts where it can tie two consonants.
  */
 const MAY_JOIN =
-  /^[\r\p{Cf}\u0d4e]|[\u1100-\u11ff\ua960-\ua97f\ud7b0-\u{10ffff}]|\p{M}[\u0900-\u0dff\u1000-\u1cff\ua800-\uabff]/u;
+  /^[\r\p{Cf}\u0d4e]|[\u1100-\u11ff\ua960-\ua97f\ud7b0-\udfff]|\p{M}[\u0900-\u0dff\u1000-\u1cff\ua800-\uabff]/u;
 
 const CARRIAGE_RETURN = 13;
 /** Latin, Greek, Cyrillic and Hebrew come before it, and need no pattern. */
 const FIRST_JOINING = 0x600;
+
+/** The first unit of each letter of a flag. */
+const FLAG_HALF = '\ud83c';
 
 /** Longer than any grapheme of a real script. */
 export const MAX_GRAPHEME_LENGTH = 256;
@@ -24,7 +27,7 @@ export function isGraphemeEdge(text: string, at: number, knownEdge = 0): boolean
   let from = at;
   while (from > knownEdge && !isPlainEdge(text, from)) {
     // Flags pair up from the start of their run, however long it is.
-    if (at - from > MAX_GRAPHEME_LENGTH && text[from] < '\ud800') break;
+    if (at - from > MAX_GRAPHEME_LENGTH && !text.slice(from - 1, from + 1).includes(FLAG_HALF)) break;
     from--;
   }
   if (from === at) return true;

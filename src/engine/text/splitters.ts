@@ -51,8 +51,11 @@ function cutsAfter(terminator: string | RegExp, text: string): number[] {
 /** The offsets in `text` at which the tokens of a user's splitter end, in order; some may repeat. */
 export function cutsOf(splitter: Splitter, level: Level, text: string): number[] {
   if (typeof splitter !== 'function') {
-    const matches = text.matchAll(new RegExp(splitter, splitter.flags.replace(/[gy]/g, '') + 'g'));
-    return [...[...matches].flatMap((match) => [match.index, match.index + match[0].length]), text.length];
+    const cuts: number[] = [];
+    for (const match of text.matchAll(new RegExp(splitter, splitter.flags.replace(/[gy]/g, '') + 'g')))
+      cuts.push(match.index, match.index + match[0].length);
+    cuts.push(text.length);
+    return cuts;
   }
   const pieces = Array.from(splitter(text) ?? []);
   if (pieces.some((piece) => typeof piece !== 'string') || pieces.join('') !== text)

@@ -1,5 +1,5 @@
-export const HASH_SEED = 0x811c9dc5 | 0;
-export const mixHash = (hash: number, code: number): number => Math.imul(hash ^ code, 0x01000193);
+export const HASH_MULTIPLIER = 0x2c1b3c6d;
+export const mixHash = (hash: number, code: number): number => Math.imul(hash ^ code, HASH_MULTIPLIER);
 
 /** Never negative, and small enough for the runtime to keep as an integer. */
 export const idOf = (hash: number): number => hash >>> 2;
@@ -20,7 +20,7 @@ export class Tokens {
   /** Adds a token of any length at a fixed cost. */
   add(text: string, start: number, end: number): void {
     const stride = 1 + (((end - start) / HASH_SAMPLES) | 0);
-    let hash = mixHash(HASH_SEED, end - start);
+    let hash = mixHash(0, end - start);
     for (let at = start; at < end; at += stride) hash = mixHash(hash, text.charCodeAt(at));
     this.push(start, end, idOf(hash));
   }

@@ -1,5 +1,5 @@
 import { BLANK, IN_WORD, kindOf, MARK, WORD } from './characters.js';
-import { HASH_SEED, idOf, mixHash, type Tokens } from './tokens.js';
+import { idOf, mixHash, type Tokens } from './tokens.js';
 
 /** A longer run of letters is data, such as a gene sequence, and is compared letter by letter. */
 export const MAX_WORD_LENGTH = 80;
@@ -17,7 +17,7 @@ export function scanWords(text: string, start: number, end: number, tokens: Toke
     const tokenStart = at++;
     if (kind & BLANK) continue;
     const continuesWith = kind & WORD && tokenStart >= letterwiseUntil ? IN_WORD : MARK;
-    let hash = mixHash(HASH_SEED, code);
+    let hash = mixHash(0, code);
     for (; at < end && kindOf((code = text.charCodeAt(at))) & continuesWith; at++) hash = mixHash(hash, code);
     if (continuesWith === IN_WORD && at - tokenStart > MAX_WORD_LENGTH) {
       letterwiseUntil = at;

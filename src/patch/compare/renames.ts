@@ -1,6 +1,6 @@
-import { HASH_SEED, mixHash } from '../../engine/text/tokens.js';
+import { mixHash } from '../../engine/text/tokens.js';
 import type { SetFile } from './files.js';
-import { SimilarityIndex, similarityOf } from './similarity.js';
+import { HASH_SEED, SimilarityIndex, similarityOf } from './similarity.js';
 
 export interface Match {
   source: SetFile;

@@ -1,5 +1,4 @@
-import { LINE_FEED } from '../../engine/text/characters.js';
-import { HASH_SEED, mixHash } from '../../engine/text/tokens.js';
+import { mixHash } from '../../engine/text/tokens.js';
 import { isBinary } from '../decode.js';
 import type { SetFile } from './files.js';
 
@@ -8,7 +7,11 @@ export type Signature = Map<number, number>;
 
 /** As in git, a piece is a line or this many bytes, so the scores agree with git's. */
 const PIECE_LENGTH = 64;
+const LINE_FEED = 10;
 const CARRIAGE_RETURN = 13;
+
+/** Not zero, or leading zero bytes would leave no trace in a hash. */
+export const HASH_SEED = 0x811c9dc5 | 0;
 
 const signatures = new WeakMap<SetFile, Signature>();
 
