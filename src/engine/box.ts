@@ -72,6 +72,15 @@ export function widen(range: Box, before: number, after: number): Box {
   return range;
 }
 
+/** Makes a block reach from the start of `first` to the end of `last`. */
+export function resize(block: Block, first: Box, last: Box): Block {
+  block.oldStart = first.oldStart;
+  block.oldEnd = last.oldEnd;
+  block.newStart = first.newStart;
+  block.newEnd = last.newEnd;
+  return block;
+}
+
 /** What ordered `parts` leave of `whole`: one gap before each part and one after the last, empty or not. */
 export function gapsAround(parts: readonly Box[], whole: Box): Box[] {
   const gaps: Box[] = [];

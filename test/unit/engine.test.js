@@ -1,4 +1,4 @@
-import { describe, expect, it } from 'vitest';
+import { describe, expect, it, vi } from 'vitest';
 import { diff } from '../../src/core.js';
 import { shown } from '../support/shown.js';
 import { author, BICYCLES, FERRY, MOVED, TICKETS } from '../support/texts.js';
@@ -175,6 +175,12 @@ describe('settings', () => {
         'set [-alpha.beta.gamma-]{+alpha.delta.gamma+} now',
       );
     }
+  });
+
+  it.each(['paragraph', 'line', 'sentence', 'chunk'])('asks a %s splitter, however short the texts are', (level) => {
+    const splitter = vi.fn((text) => [text]);
+    diff(...MOVED, { splitters: { [level]: splitter } });
+    expect(splitter).toHaveBeenCalled();
   });
 
   it('says when the budget ran out', () => {

@@ -9,6 +9,9 @@ import { uniqueRuns } from './unique-runs.js';
 
 const LEVELS = ['paragraph', 'line', 'sentence', 'chunk', 'word'] as const;
 
+/** Paragraphs and chunks find little that finer levels would miss. They save time, but only in a window this long. */
+const MIN_LENGTH_FOR_SHORTCUTS = 50_000;
+
 /** One rare word would make false moves, so words anchor in runs: first of this many, then of half as many. */
 const WORD_RUN = 8;
 
@@ -25,6 +28,8 @@ export function linkLevels(job: Job, window: Box): Box[] {
   const { oldTokens, newTokens } = job;
   let matches = [startOf(window), endOf(window)];
   for (const level of LEVELS) {
+    const isShortcut = (level === 'paragraph' || level === 'chunk') && !job.settings.splitters[level];
+    if (isShortcut && oldLength(window) < MIN_LENGTH_FOR_SHORTCUTS) continue;
     const all = splitBetween(job, level, ordersOf(matches));
     // One side is all matched, so no finer level can add anything.
     if (Math.min(oldTokens.length, newTokens.length) === matches.length) return matches;

@@ -1,4 +1,4 @@
-import { between, type Block, blockOf, type Box, newLength } from '../box.js';
+import { between, type Block, blockOf, type Box, newLength, resize } from '../box.js';
 import { countWithin, type Orders } from '../orders.js';
 
 /**
@@ -17,9 +17,7 @@ export function group(
     if (!gap || newLength(gap) < 0 || isTooWide?.(gap, open, match) || countWithin(obstacles, gap) > 0) {
       blocks.push(blockOf(match, [match]));
     } else {
-      open.oldEnd = match.oldEnd;
-      open.newEnd = match.newEnd;
-      open.matches.push(match);
+      resize(open, open, match).matches.push(match);
     }
   }
   return blocks;

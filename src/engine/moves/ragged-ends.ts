@@ -1,4 +1,16 @@
-import { between, type Block, type Box, box, endOf, longerSide, oldLength, spanning, startOf, widen } from '../box.js';
+import {
+  between,
+  type Block,
+  type Box,
+  box,
+  endOf,
+  longerSide,
+  oldLength,
+  resize,
+  spanning,
+  startOf,
+  widen,
+} from '../box.js';
 import { alignGap } from '../align/align.js';
 import { bestOf } from '../cost.js';
 import type { Job } from '../job.js';
@@ -45,7 +57,7 @@ export function extendEnds(job: Job, move: Block): void {
     !isAtEdge(job, outer(kept));
   const takesHead = joins(between(startOf(lines), kept), startOf);
   const takesTail = joins(between(kept, endOf(lines)), endOf);
-  Object.assign(move, spanning(takesHead ? lines : kept, takesTail ? lines : kept));
+  resize(move, takesHead ? lines : kept, takesTail ? lines : kept);
 
   const rest = roomAfter(move);
   const closers = closingLines(oldText, move.oldEnd, commonPrefix(job, rest));

@@ -1,4 +1,4 @@
-import { type Block, type Box, hasBothSides, oldLength, spanning, widen } from '../box.js';
+import { type Block, type Box, hasBothSides, oldLength, resize, widen } from '../box.js';
 import type { Job } from '../job.js';
 import { linkNeighbours, roomAfter, roomBefore } from '../moves/room.js';
 import { BLANK, SPACE } from '../text/characters.js';
@@ -23,8 +23,8 @@ export function settleBorders(job: Job, blocks: Block[]): void {
     if (block.moved) continue;
     const before = roomBefore(block);
     const after = roomAfter(block);
-    if (hasBothSides(before)) Object.assign(block, spanning(before, block)).changes.unshift(before);
-    if (hasBothSides(after)) Object.assign(block, spanning(block, after)).changes.push(after);
+    if (hasBothSides(before)) resize(block, before, block).changes.unshift(before);
+    if (hasBothSides(after)) resize(block, block, after).changes.push(after);
   }
 }
 

@@ -1,4 +1,4 @@
-import { type Block, type Box, changesAround, endOf, gapsAround, isEmpty, spanning, startOf, widen } from '../box.js';
+import { type Block, type Box, changesAround, endOf, gapsAround, isEmpty, resize, startOf, widen } from '../box.js';
 import type { Job } from '../job.js';
 import { isGraphemeEdge, MAX_GRAPHEME_LENGTH } from '../text/graphemes.js';
 
@@ -21,6 +21,6 @@ export function keepGraphemesWhole({ oldText, newText }: Job, block: Block): boo
   const first = startsWhole ? startOf(block) : matches[0];
   const last = isEdge(endOf(block)) ? endOf(block) : known;
   if (!first || !last || (block.moved && !known)) return false;
-  Object.assign(block, spanning(first, last)).changes = changesAround(matches, block);
+  resize(block, first, last).changes = changesAround(matches, block);
   return true;
 }

@@ -15,25 +15,12 @@ export function isSame(oldText: string, oldAt: number, newText: string, newAt: n
 }
 
 /** How many characters the texts share from the start of `range` on: up to `most`, and of the given `kinds` if any. */
-export function commonPrefix({ oldText, newText }: Texts, range: Box, kinds = 0, most = shorterSide(range)): number {
-  const { oldStart, newStart } = range;
-  const limit = kinds ? skip(oldText, oldStart, oldStart + most, kinds) - oldStart : most;
-  return (
-    limit && agreeingLength(limit, (from, length) => isSame(oldText, oldStart + from, newText, newStart + from, length))
-  );
-}
+export const commonPrefix = (texts: Texts, range: Box, kinds = 0, most = shorterSide(range)): number =>
+  agreeingLength(texts, range.oldStart, range.newStart, kinds, most);
 
 /** The same, back from the end of `range`. */
-export function commonSuffix({ oldText, newText }: Texts, range: Box, kinds = 0, most = shorterSide(range)): number {
-  const { oldEnd, newEnd } = range;
-  const limit = kinds ? oldEnd - skip(oldText, oldEnd, oldEnd - most, kinds) : most;
-  return (
-    limit &&
-    agreeingLength(limit, (from, length) =>
-      isSame(oldText, oldEnd - from - length, newText, newEnd - from - length, length),
-    )
-  );
-}
+export const commonSuffix = (texts: Texts, range: Box, kinds = 0, most = shorterSide(range)): number =>
+  agreeingLength(texts, range.oldEnd, range.newEnd, kinds, -most | 0);
 
 /** Shrinks `range` by what its two sides share at each end. */
 export function trimCommonEnds(texts: Texts, range: Box, kinds = 0): Box {
@@ -41,11 +28,24 @@ export function trimCommonEnds(texts: Texts, range: Box, kinds = 0): Box {
   return widen(range, 0, -commonSuffix(texts, range, kinds));
 }
 
-/** Compares ever longer slices, which the runtime does at the speed of memory, then halves in on the difference. */
-function agreeingLength(limit: number, agrees: (from: number, length: number) => boolean): number {
+/**
+ * Compares ever longer slices, which the runtime does at the speed of memory, then halves in on the difference.
+ * A negative `reach` goes backwards.
+ */
+function agreeingLength(
+  { oldText, newText }: Texts,
+  oldAt: number,
+  newAt: number,
+  kinds: number,
+  reach: number,
+): number {
+  const limit = Math.abs(kinds ? skip(oldText, oldAt, oldAt + reach, kinds) - oldAt : reach);
   let agreed = 0;
-  let step = 1;
-  for (; agreed + step <= limit && agrees(agreed, step); step = Math.min(LOOP_LENGTH * step, MAX_STEP)) agreed += step;
-  while ((step >>= 1)) if (agreed + step <= limit && agrees(agreed, step)) agreed += step;
+  for (let step = 1, growth = LOOP_LENGTH; step > 0;) {
+    const from = reach < 0 ? 0 - agreed - step : agreed;
+    if (agreed + step <= limit && isSame(oldText, oldAt + from, newText, newAt + from, step)) agreed += step;
+    else growth = 0;
+    step = growth ? Math.min(growth * step, MAX_STEP) : step >> 1;
+  }
   return agreed;
 }
