@@ -40,15 +40,16 @@ function pairsFromFile(path) {
 export function benchEngine(corpusPath) {
   const pairs = corpusPath ? pairsFromFile(corpusPath) : JSON.parse(JSON.stringify(generatedPairs()));
   const cost = (lengths) => lengths.reduce((sum, length) => sum + length + HIGHLIGHT_COST, HIGHLIGHT_COST);
-  const results = Object.values(ENGINES).map((engine) => pairs.map((pair) => timed(() => cost(engine(...pair)))));
-  const againstOurs = (own, figure) =>
-    rounded(geometricMean(own.map((each, at) => each[figure] / results[0][at][figure])));
+  // The engines take turns at each pair, so that a machine whose speed drifts does not bend the ratios.
+  const results = pairs.map((pair) => Object.values(ENGINES).map((engine) => timed(() => cost(engine(...pair)))));
+  const againstOurs = (index, figure) =>
+    rounded(geometricMean(results.map((turns) => turns[index][figure] / turns[0][figure])));
   const rows = Object.keys(ENGINES).map((name, index) => [
     name,
     {
-      'total ms': rounded(results[index].reduce((sum, { ms }) => sum + ms, 0)),
-      'time against ours': againstOurs(results[index], 'ms'),
-      'reading cost against ours': againstOurs(results[index], 'result'),
+      'total ms': rounded(results.reduce((sum, turns) => sum + turns[index].ms, 0)),
+      'time against ours': againstOurs(index, 'ms'),
+      'reading cost against ours': againstOurs(index, 'result'),
     },
   ]);
   report(`${pairs.length} pairs; peers stop at ${TIME_LIMIT_MS} ms a pair`, Object.fromEntries(rows));

@@ -1,5 +1,5 @@
 import { spawnSync } from 'node:child_process';
-import { join } from 'node:path';
+import { join, relative } from 'node:path';
 import { compareFiles, parsePatch } from '../../dist/patch.js';
 import { launch, openPage } from '../support/browser.js';
 import { scratchFolder } from '../support/programs.js';
@@ -20,13 +20,12 @@ export async function benchFiles(folders) {
 function agreement(folders) {
   const ours = compareFiles(...folders.map(readFiles), { renameLimit: 0 });
   const theirs = parsePatch(gitDiff(folders, '-l0', '--histogram'));
-  const inside = (path, folder) => path.slice(join('/', folder, '/').length - 1);
   const ourRenames = new Set(
     ours.filter(({ status }) => status === 'R').map(({ oldPath, newPath }) => `${oldPath}\n${newPath}`),
   );
   const renames = theirs
     .filter(({ status }) => status === 'R')
-    .map(({ oldPath, newPath }) => `${inside(oldPath, folders[0])}\n${inside(newPath, folders[1])}`);
+    .map(({ oldPath, newPath }) => `${relative(folders[0], oldPath)}\n${relative(folders[1], newPath)}`);
   const lines = (changes) => changes.reduce((sum, { added, removed }) => sum + added + removed, 0);
   report('Against git diff -M --histogram', [
     {
