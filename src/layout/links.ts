@@ -1,4 +1,4 @@
-import { BLANK, kindOf, MARK } from '../engine/text/characters.js';
+import { BLANK, kindOf } from '../engine/text/characters.js';
 import { isSame } from '../engine/text/common-ends.js';
 import type { Fragment } from './fragments.js';
 import type { Lines } from './lines.js';
@@ -59,16 +59,17 @@ export function* linkLines(
   }
 }
 
-/** Vowels and final consonants, which join the letter before them when Hangul is composed. */
-const isTrailingJamo = (code: number): boolean => code >= 0x1160 && code <= 0x11ff;
+/** By code point, filled as characters are met. */
+const decomposedLengths = new Uint8Array(0x110000);
 
-/** Counts the characters that no ignore option can make more or fewer. */
+/** Counts all but blanks, with each character decomposed, so that no ignore option can make it more or less. */
 export function inkOf(text: string, start: number, end: number): number {
   let ink = 0;
   for (let at = start; at < end; at++) {
-    const code = text.charCodeAt(at);
-    const kind = kindOf(code);
-    if (!(kind & (BLANK | MARK)) && !isTrailingJamo(code)) ink++;
+    const code = text.codePointAt(at)!;
+    if (code > 0xffff) at++;
+    else if (kindOf(code) & BLANK) continue;
+    ink += decomposedLengths[code] ||= [...String.fromCodePoint(code).normalize('NFD')].length;
   }
   return ink;
 }

@@ -4,6 +4,7 @@ import { blanksIn, differingLineEndings } from '../../src/layout/blanks.js';
 import { countsOf } from '../../src/layout/changes.js';
 import { divide } from '../../src/layout/clip.js';
 import { readingOf, textOf } from '../../src/layout/fragments.js';
+import { inkOf } from '../../src/layout/links.js';
 import { Outline } from '../../src/layout/outline.js';
 import { NO_LINE } from '../../src/layout/rows.js';
 import { inlineLayout, tableLayout } from '../support/layouts.js';
@@ -72,6 +73,21 @@ describe('rows', () => {
 
   it('stays in step where ignored blank lines come and go', () => {
     expect(rows('a\n\nb\nc\nd\n', 'a\nb\nc\n\nd\n', { ignoreWhitespace: true })).toBe('1=1 2= 3=2 4=3 =4 5=5');
+  });
+
+  it('does not take a line of combining characters for a blank one', () => {
+    expect(rows('it was red &\u11ab', 'it was red\n\u11ab', { ignoreWhitespace: true })).toBe('1|1 |2');
+  });
+
+  it('finds the same ink in every case and form of a character', () => {
+    const ink = (text) => inkOf(text, 0, text.length);
+    const unsteady = [];
+    for (let code = 0; code < 0x30000; code++) {
+      const character = String.fromCodePoint(code);
+      const forms = [character.toLowerCase(), character.normalize('NFC'), character.normalize('NFD')];
+      if (forms.some((form) => ink(form) !== ink(character))) unsteady.push(character);
+    }
+    expect(unsteady).toEqual([]);
   });
 });
 
