@@ -40,15 +40,12 @@ function joinedOrSplit(job: Job, change: Box): Box[] {
 function respectsSplitter({ oldText, newText, settings }: Job, change: Box, reading: Box[]): boolean {
   const splitter = settings.splitters.character;
   if (!splitter) return true;
-  const cutsIn = (text: string, start: number, end: number): number[] =>
-    [0, ...cutsOf(splitter, 'character', text.slice(start, end))].map((cut) => start + cut);
+  const cutsIn = (text: string, start: number, end: number): Set<number> =>
+    new Set([0, ...cutsOf(splitter, 'character', text.slice(start, end))].map((cut) => start + cut));
   const oldCuts = cutsIn(oldText, change.oldStart, change.oldEnd);
   const newCuts = cutsIn(newText, change.newStart, change.newEnd);
   return reading.every(
     (part) =>
-      oldCuts.includes(part.oldStart) &&
-      oldCuts.includes(part.oldEnd) &&
-      newCuts.includes(part.newStart) &&
-      newCuts.includes(part.newEnd),
+      oldCuts.has(part.oldStart) && oldCuts.has(part.oldEnd) && newCuts.has(part.newStart) && newCuts.has(part.newEnd),
   );
 }
