@@ -11,6 +11,7 @@ import {
   shorterSide,
   widen,
 } from '../../engine/box.js';
+import { bestOf } from '../../engine/cost.js';
 import { lineEdgeScore } from '../../engine/text/edges.js';
 import { Budget } from './budget.js';
 import { myers } from './myers.js';
@@ -95,14 +96,11 @@ function slideAll(changes: Box[], sides: Sides): Box[] {
       while (down < MAX_SLIDE && end + down < ceiling && ids[start + down] === ids[end + down]) down++;
       let best = -up;
       if (index + 1 < changes.length && end + down === ceiling) best = down;
-      else if (up + down > 0 && (!last || start - up > floor)) {
-        const score = (shift: number): number => cutScore(lines, start + shift) + cutScore(lines, end + shift);
-        for (let shift = -up; shift <= down; shift++) if (score(shift) >= score(best)) best = shift;
-      }
+      else if (!last || start - up > floor)
+        best = bestOf(-up, down, (shift) => cutScore(lines, start + shift) + cutScore(lines, end + shift));
       widen(change, -best, best);
     }
-    if (last?.oldEnd === change.oldStart) Object.assign(last, { oldEnd: change.oldEnd, newEnd: change.newEnd });
-    else slid.push(change);
+    append(slid, change);
   });
   return slid;
 }
