@@ -1,7 +1,6 @@
 import type { Context } from '../context.js';
 import {
   between,
-  changesAround,
   endOf,
   gapsAround,
   longerSide,
@@ -11,6 +10,7 @@ import {
   region,
   shorterSide,
   shrunk,
+  startOf,
 } from '../region.js';
 import type { Sequences } from '../tokens/unique-runs.js';
 import { anchorsIn } from './anchors.js';
@@ -46,6 +46,10 @@ interface Progress {
   readonly gaps: readonly Gap[];
 }
 
+const NO_PROGRESS: Progress = { runs: [], gaps: [] };
+
+type Solver = (range: Region) => Region[];
+
 /**
  * Runs of equal ids that keep their order, listed in any order. Small gaps are
  * solved exactly. Large ones are cut at unique runs, or else solved a head at a time.
@@ -56,23 +60,28 @@ export function alignSequences(context: Context, sequences: Sequences, all: Regi
   const pending: Gap[] = [{ range: all, depth: 1, runLengths: undefined }];
   for (const gap of pending) {
     const range = withoutEqualEnds(sequences, gap.range);
-    runs.push(...changesAround([range], gap.range));
-    const pairs = oldLength(range) * newLength(range);
-    if (pairs === 0 || !context.budget.spend(Math.min(pairs, STEPS_PER_SEARCH))) continue;
-    if (pairs <= EXACT_PAIRS) {
-      runs.push(...solve(range));
-      continue;
-    }
-
-    const { depth, runLengths = runLengthsFor(sequences, headOf(range, HEAD)) } = gap;
-    const mayCut = depth < context.settings.maxGapDepth && runLengths.length > 0;
-    const progress = mayCut
-      ? cutAtAnchors(context, sequences, { range, depth, runLengths })
-      : solveHead(solve, { range, depth, runLengths });
+    const progress = advance(context, sequences, solve, { range, depth: gap.depth, runLengths: gap.runLengths });
+    if (range.oldStart > gap.range.oldStart) runs.push(between(startOf(gap.range), range));
     for (const run of progress.runs) runs.push(run);
+    if (range.oldEnd < gap.range.oldEnd) runs.push(between(range, endOf(gap.range)));
     for (const rest of progress.gaps) pending.push(rest);
   }
   return runs;
+}
+
+/** One step on a gap whose two sides start with different ids, and end so. */
+function advance(context: Context, sequences: Sequences, solve: Solver, gap: Gap): Progress {
+  const { range, depth } = gap;
+  const pairs = oldLength(range) * newLength(range);
+  // Two tokens on one side and one on the other are all at an end.
+  if (pairs <= 2 || !context.budget.spend(Math.min(pairs, STEPS_PER_SEARCH))) return NO_PROGRESS;
+  if (pairs <= EXACT_PAIRS) return { runs: solve(range), gaps: NO_PROGRESS.gaps };
+
+  const runLengths = gap.runLengths ?? runLengthsFor(sequences, headOf(range, HEAD));
+  const mayCut = depth < context.settings.maxGapDepth && runLengths.length > 0;
+  return mayCut
+    ? cutAtAnchors(context, sequences, { range, depth, runLengths })
+    : solveHead(solve, { range, depth, runLengths });
 }
 
 function withoutEqualEnds({ oldIds, newIds }: Sequences, range: Region): Region {
@@ -115,7 +124,7 @@ function findAnchors({ budget, buffers }: Context, sequences: Sequences, range: 
   return [];
 }
 
-function solveHead(solve: (range: Region) => Region[], gap: Gap): Progress {
+function solveHead(solve: Solver, gap: Gap): Progress {
   const { range } = gap;
   const head = headOf(range, HEAD);
   const path = solve(head);

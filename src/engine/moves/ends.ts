@@ -6,7 +6,6 @@ import {
   bothSides,
   endOf,
   grown,
-  longerSide,
   oldLength,
   type Region,
   region,
@@ -53,10 +52,10 @@ export function withExtendedEnds(context: Context, move: Passage, free: Region):
 /** The little that is left of a move's first and last sentence goes with it, as an edit. */
 export function withRemnants(context: Context, move: Region, free: Region): Region {
   if (isBracketed(context.oldText, move.oldStart, move.oldEnd)) return move;
-  const sentences = sentencesAround(context, move, free);
-  const isShort = (rest: Region): boolean => MOVE_TO_REMNANT * longerSide(rest) <= oldLength(move);
-  const takesHead = isShort(between(startOf(sentences), move)) && startsAt(isUnitEdge, context, sentences);
-  const takesTail = isShort(between(move, endOf(sentences))) && endsAt(isUnitEdge, context, sentences);
+  const longest = Math.floor(oldLength(move) / MOVE_TO_REMNANT);
+  const sentences = sentencesAround(context, move, free, longest);
+  const takesHead = startsAt(isUnitEdge, context, sentences);
+  const takesTail = endsAt(isUnitEdge, context, sentences);
   return spanning(takesHead ? sentences : move, takesTail ? sentences : move);
 }
 

@@ -48,7 +48,7 @@ function raggedEndsOf(context: Context, move: Region): number {
 function isChance(context: Context, { extent, matches }: Passage, free: Region, saving: number): boolean {
   if (2 * sum(matches, bothSides) < bothSides(extent)) return true;
   if (isBracketed(context.oldText, extent.oldStart, extent.oldEnd)) return false;
-  return saving < bothSides(sentencesAround(context, extent, free)) - bothSides(extent);
+  return saving < bothSides(sentencesAround(context, extent, free, saving + 1)) - bothSides(extent);
 }
 
 /** What `matches` spare the reader of `range`, less the highlights around them. */

@@ -63,7 +63,7 @@ function withUnclaimedEnds(context: Context, placement: Placement, index: number
     oldLength(piece) > 0 &&
     contains(free, piece) &&
     !isOnlyBlanks(context, piece) &&
-    2 * bothSides(piece) > bothSides(sentencesAround(context, piece, context.whole));
+    2 * bothSides(piece) > bothSides(sentencesAround(context, piece, context.whole, bothSides(piece)));
   const takesHead = isMostOf(between(startOf(original), trimmed));
   const takesTail = isMostOf(between(trimmed, endOf(original)));
   return spanning(takesHead ? original : trimmed, takesTail ? original : trimmed);

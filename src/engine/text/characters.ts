@@ -78,12 +78,18 @@ export const MAX_SKIPPED = 60;
 
 /** The kind of the character before `at`, looking through those of the `skipped` kinds. */
 export function kindBefore(text: string, at: number, skipped: number): number {
-  return kindAt(text, skip(text, at, at - MAX_SKIPPED, skipped) - 1);
+  for (let passed = 0; ; passed++) {
+    const kind = kindAt(text, at - 1 - passed);
+    if (!(kind & skipped) || passed === MAX_SKIPPED) return kind;
+  }
 }
 
 /** The same of the character at or after `at`. */
 export function kindAfter(text: string, at: number, skipped: number): number {
-  return kindAt(text, skip(text, at, at + MAX_SKIPPED, skipped));
+  for (let passed = 0; ; passed++) {
+    const kind = kindAt(text, at + passed);
+    if (!(kind & skipped) || passed === MAX_SKIPPED) return kind;
+  }
 }
 
 export const isBlank = (text: string, start: number, end: number): boolean => skip(text, start, end, BLANK) === end;

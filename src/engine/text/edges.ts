@@ -31,8 +31,9 @@ export const isLineStart = (text: string, at: number): boolean => kindAt(text, a
 /** Whether `at` cuts no word, no number, and no character from its marks. */
 export function isWordEdge(text: string, at: number): boolean {
   const after = kindAt(text, at);
-  if (after & MARK || after & kindBefore(text, at, MARK) & WORD) return false;
-  return !isBesideSeparator(text, at);
+  const before = kindBefore(text, at, MARK);
+  if (after & MARK || after & before & WORD) return false;
+  return !((before | after) & DIGIT && isBesideSeparator(text, at));
 }
 
 /** Whether only spaces lie between `at` and the start or end of its line. */
@@ -43,6 +44,8 @@ export function isLineEdge(text: string, at: number): boolean {
 /** Whether only spaces lie between `at` and the end of a sentence, with the quotes and brackets that close it. */
 export function isSentenceEdge(text: string, at: number): boolean {
   const inkEnd = skip(text, at, at - MAX_SKIPPED, SPACE);
+  // Most places follow a word, and the full test is slow.
+  if (kindAt(text, inkEnd - 1) & WORD) return false;
   const after = kindAt(text, at);
   const hasBlank = inkEnd < at || (after & BLANK) !== 0;
   // Thai ends a sentence with a space alone.

@@ -31,9 +31,11 @@ const AMOUNT = new RegExp(`^(?:${anyOf(AMOUNTS)})$`, 'u');
 
 export const isAmount = (number: string): boolean => AMOUNT.test(number);
 
+const isDigitAt = (text: string, at: number): boolean => (kindAt(text, at) & DIGIT) !== 0;
+
 /** Whether the character at `at` could join the digits on its two sides. */
 export function mayJoinDigits(text: string, at: number): boolean {
-  return (kindAt(text, at - 1) & kindAt(text, at + 1) & DIGIT) !== 0 && SEPARATORS.includes(text[at]);
+  return isDigitAt(text, at - 1) && isDigitAt(text, at + 1) && SEPARATORS.includes(text[at]);
 }
 
 /** Where the amount, date, time or version ends whose first group of digits ends at `digitsEnd`. */

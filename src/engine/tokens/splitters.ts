@@ -22,9 +22,22 @@ export function scannerFor(level: ScannedLevel, splitter: Splitter | undefined):
   if (splitter) return scannerByCuts((text) => cutsOf(splitter, level, text));
   if (level === 'word') return scanWords;
   const terminator = TERMINATORS[level];
-  return scannerByCuts((text) =>
-    typeof terminator === 'string' ? cutsAfterString(terminator, text) : cutsAfterPattern(terminator, text),
-  );
+  if (typeof terminator === 'string') return scannerByString(terminator);
+  return scannerByCuts((text) => cutsAfterPattern(terminator, text));
+}
+
+function scannerByString(terminator: string): Scanner {
+  return (text, start, end, tokens) => {
+    // A search of the whole text could run far past the end.
+    const part = text.slice(start, end);
+    let at = start;
+    while (at < end) {
+      const found = part.indexOf(terminator, at - start);
+      const tokenEnd = found < 0 ? end : start + found + terminator.length;
+      addToken(text, at, tokenEnd, tokens);
+      at = tokenEnd;
+    }
+  };
 }
 
 function scannerByCuts(cutsIn: (text: string) => number[]): Scanner {
@@ -32,24 +45,16 @@ function scannerByCuts(cutsIn: (text: string) => number[]): Scanner {
     if (start === end) return;
     let tokenStart = start;
     for (const cut of cutsIn(text.slice(start, end))) {
-      const tokenEnd = start + cut;
-      // Indentation is left out, or a block that was indented would match its old lines' namesakes elsewhere.
-      tokenStart = skip(text, tokenStart, tokenEnd, BLANK);
-      if (tokenStart < tokenEnd) tokens.push(tokenStart, tokenEnd, sampledId(text, tokenStart, tokenEnd));
-      tokenStart = tokenEnd;
+      addToken(text, tokenStart, start + cut, tokens);
+      tokenStart = start + cut;
     }
   };
 }
 
-function cutsAfterString(terminator: string, text: string): number[] {
-  const cuts: number[] = [];
-  let found = text.indexOf(terminator);
-  while (found >= 0) {
-    cuts.push(found + terminator.length);
-    found = text.indexOf(terminator, found + terminator.length);
-  }
-  cuts.push(text.length);
-  return cuts;
+/** Indentation is left out, or a block that was indented would match its old lines' namesakes elsewhere. */
+function addToken(text: string, start: number, end: number, tokens: Tokens): void {
+  const inkStart = skip(text, start, end, BLANK);
+  if (inkStart < end) tokens.push(inkStart, end, sampledId(text, inkStart, end));
 }
 
 function cutsAfterPattern(terminator: RegExp, text: string): number[] {

@@ -61,20 +61,15 @@ export const innerTokens = (tokens: TokenPair): Region => region(1, tokens.old.l
 function reusing(known: Tokens, scan: Scanner): Scanner {
   return (text, start, end, tokens) => {
     const { length, starts, ends, ids } = known;
+    const isWithin = (index: number): boolean => index < length && ends[index] <= end;
     let doneUpTo = start;
-    let followsKnown = false;
-    for (
-      let index = firstIndex(length, (each) => starts[each] >= start);
-      index < length && ends[index] <= end;
-      index++
-    ) {
-      const isKnown = ids[index] >= 0;
-      if (isKnown) {
-        if (!followsKnown) scan(text, doneUpTo, starts[index], tokens);
-        tokens.push(starts[index], ends[index], ids[index]);
-        doneUpTo = ends[index];
-      }
-      followsKnown = isKnown;
+    for (let index = firstIndex(length, (each) => starts[each] >= start); isWithin(index); index++) {
+      const first = index;
+      while (isWithin(index) && ids[index] >= 0) index++;
+      if (index === first) continue;
+      scan(text, doneUpTo, starts[first], tokens);
+      tokens.pushAll(known, first, index);
+      doneUpTo = ends[index - 1];
     }
     scan(text, doneUpTo, end, tokens);
   };

@@ -36,6 +36,19 @@ export class Tokens {
     this.length = index + 1;
   }
 
+  /** Adds those of other tokens from index `from` up to `to`. */
+  pushAll(other: Tokens, from: number, to: number): void {
+    const shift = this.length - from;
+    this.length += to - from;
+    while (this.length > this.ids.length) this.doubleCapacity();
+    const { starts, ends, ids } = this;
+    for (let index = from; index < to; index++) {
+      starts[index + shift] = other.starts[index];
+      ends[index + shift] = other.ends[index];
+      ids[index + shift] = other.ids[index];
+    }
+  }
+
   private doubleCapacity(): void {
     this.starts = doubled(this.starts);
     this.ends = doubled(this.ends);

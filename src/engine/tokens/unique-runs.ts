@@ -12,22 +12,26 @@ const MAX_COUNTED = 0x7fff;
 /** A hash's lowest bits are poorly mixed, so the sample is taken by those above them. */
 const SAMPLE_SHIFT = 5;
 
-// A slot of the table is three integers: a run's hash, and where it ends on each side.
-const SLOT_SIZE = 3;
+// An entry is three integers: a run's hash, and where it ends on each side.
+const ENTRY_SIZE = 3;
 const OLD = 1;
 const NEW = 2;
 const NOWHERE = 0;
 const MANY = -1;
+
+/** Entries are numbered from 1. */
+const NO_ENTRY = 0;
 
 /** The bits that it takes to write the whole part of a number. */
 const bitsFor = (number: number): number => 32 - Math.clz32(number);
 
 /** Heckel's symbol table. One serves many searches, since most are for a few tokens and would spend their time allocating. */
 export class RunTable {
-  private slots = new Int32Array(0);
-  /** The slots in use, in the order of the old side. */
-  private entered = new Int32Array(0);
-  private enteredCount = 0;
+  /** A hash table of the entries' numbers. */
+  private slots = new Uint16Array(0);
+  /** In the order of the old side. */
+  private entries = new Int32Array(0);
+  private entryCount = 0;
   private bits = 0;
   private sampleMask = 0;
 
@@ -48,20 +52,20 @@ export class RunTable {
     // Four slots for each run keep searches short; the largest table has two.
     this.bits = Math.min(bitsFor(oldLength(range)) + 2, bitsFor(MAX_COUNTED) + 1);
     const slotCount = 1 << this.bits;
-    if (this.entered.length < slotCount) {
-      this.slots = new Int32Array(SLOT_SIZE * slotCount);
-      this.entered = new Int32Array(slotCount);
+    if (this.slots.length < slotCount) {
+      this.slots = new Uint16Array(slotCount);
+      this.entries = new Int32Array(ENTRY_SIZE * slotCount);
     }
-    this.slots.fill(NOWHERE, 0, SLOT_SIZE * slotCount);
-    this.enteredCount = 0;
+    this.slots.fill(NO_ENTRY, 0, slotCount);
+    this.entryCount = 0;
   }
 
   /** Rolls a hash over the ids. The old side enters its runs in the table, and the new side only looks them up. */
   private count(ids: Int32Array, start: number, end: number, length: number, side: number): void {
-    const { slots, entered, bits, sampleMask } = this;
+    const { slots, entries, bits, sampleMask } = this;
     const lastProbe = (1 << bits) - 1;
     // A sample may be larger than expected, and a full table would be searched for ever.
-    const mostEntered = side === OLD ? lastProbe - (lastProbe >> 2) : 0;
+    const mostEntries = side === OLD ? lastProbe - (lastProbe >> 2) : 0;
     let leavingFactor = 1;
     for (let step = 0; step < length; step++) leavingFactor = Math.imul(leavingFactor, HASH_MULTIPLIER);
 
@@ -80,30 +84,35 @@ export class RunTable {
       if (held < length || (hash >>> SAMPLE_SHIFT) & sampleMask) continue;
 
       let probe = hash >>> (32 - bits);
-      while (slots[SLOT_SIZE * probe + OLD] !== NOWHERE && slots[SLOT_SIZE * probe] !== hash) {
-        probe = (probe + 1) & lastProbe;
+      while (slots[probe] !== NO_ENTRY && entries[ENTRY_SIZE * slots[probe]] !== hash) probe = (probe + 1) & lastProbe;
+      if (slots[probe] !== NO_ENTRY) {
+        const field = ENTRY_SIZE * slots[probe] + side;
+        entries[field] = entries[field] === NOWHERE ? at + 1 : MANY;
+      } else if (this.entryCount < mostEntries) {
+        slots[probe] = this.enter(hash, at + 1);
       }
-      const slot = SLOT_SIZE * probe;
-      if (slots[slot + OLD] === NOWHERE) {
-        if (this.enteredCount >= mostEntered) continue;
-        slots[slot] = hash;
-        entered[this.enteredCount] = slot;
-        this.enteredCount++;
-      }
-      slots[slot + side] = slots[slot + side] === NOWHERE ? at + 1 : MANY;
     }
   }
 
+  private enter(hash: number, oldEnd: number): number {
+    this.entryCount++;
+    const entry = ENTRY_SIZE * this.entryCount;
+    this.entries[entry] = hash;
+    this.entries[entry + OLD] = oldEnd;
+    this.entries[entry + NEW] = NOWHERE;
+    return this.entryCount;
+  }
+
   private joinedRuns(length: number): Region[] {
-    const { slots, entered, enteredCount } = this;
+    const { entries, entryCount } = this;
     const runs: Region[] = [];
     // The run that is being joined: its old range, and how far the new side is ahead.
     let start = 0;
     let end = 0;
     let lead = 0;
-    for (let index = 0; index < enteredCount; index++) {
-      const oldEnd = slots[entered[index] + OLD];
-      const newEnd = slots[entered[index] + NEW];
+    for (let number = 1; number <= entryCount; number++) {
+      const oldEnd = entries[ENTRY_SIZE * number + OLD];
+      const newEnd = entries[ENTRY_SIZE * number + NEW];
       if (oldEnd === MANY || newEnd === MANY || newEnd === NOWHERE) continue;
       if (end === 0 || oldEnd - length > end || newEnd - oldEnd !== lead) {
         if (end > 0) runs.push(region(start, end, start + lead, end + lead));
