@@ -46,16 +46,13 @@ function script(fileName: string, entry: string): EnvironmentOptions {
   };
 }
 
-/** Names and line breaks stay, for debugging. Constants are written in, which users' bundlers would not do. */
-const FOLDING = { compress: true, mangle: false, codegen: { removeWhitespace: false } };
-
 const modules: EnvironmentOptions = {
   build: {
     minify: false,
     lib: { entry: MODULES.map((name) => `src/${name}.ts`), formats: ['es'] },
     rolldownOptions: {
       external: /^(lit|fflate|dompurify|@noble\/)/,
-      output: { minify: FOLDING, chunkFileNames: 'chunks/[name]-[hash].js' },
+      output: { chunkFileNames: 'chunks/[name]-[hash].js' },
     },
   },
 };

@@ -33,7 +33,9 @@ export function highlightCost(change: Region): number {
 }
 
 export function readingCost(changes: readonly Region[]): number {
-  return sum(changes, (change) => bothSides(change) + highlightCost(change));
+  let cost = 0;
+  for (const change of changes) cost += bothSides(change) + highlightCost(change);
+  return cost;
 }
 
 export function sum<Item>(items: readonly Item[], amountOf: (item: Item) => number): number {

@@ -50,16 +50,18 @@ export function cheapestPath(sequences: Sequences, range: Region, worthOf: Worth
 /** The steps that a path may continue from, for each new token. */
 class Paths {
   /** The best step anywhere before the token. */
-  private readonly best: Step[];
+  private readonly best: Step[] = [];
   /** The latest step on the token just before it. */
-  private readonly latest: Step[];
+  private readonly latest: Step[] = [];
   private readonly newStart: number;
   private readonly skipCost: number;
 
   constructor(range: Region) {
     const origin = { oldAt: range.oldStart - 1, newAt: range.newStart - 1, score: 0, previous: undefined };
-    this.best = new Array<Step>(newLength(range) + 1).fill(origin);
-    this.latest = this.best.slice();
+    for (let index = 0; index <= newLength(range); index++) {
+      this.best.push(origin);
+      this.latest.push(origin);
+    }
     this.newStart = range.newStart;
     this.skipCost = bothSides(range) <= SMALL_GAP_TOKENS ? 1 : HIGHLIGHT - 1;
   }

@@ -2,12 +2,13 @@ import type { Context } from '../context.js';
 import { weigh } from '../cost.js';
 import { NO_HOLES, withEndsOf } from '../orders.js';
 import { hasBothSides, type Region } from '../region.js';
-import { BLANK, isBlank, kindAt, OPENER } from '../text/characters.js';
+import { BLANK, BREAK, isBlank, kindAt, OPENER } from '../text/characters.js';
 import { isLineStart } from '../text/edges.js';
 import { matchesOfRuns } from '../tokens/matches.js';
 import { innerTokens } from '../tokens/tokenizer.js';
 import type { TokenPair } from '../tokens/tokens.js';
 import type { Texts } from '../types.js';
+import type { Worth } from './cheapest-path.js';
 import { alignSequences } from './sequences.js';
 
 // Earned by a pair that starts both its lines, or ends both, so that a short unchanged line stays
@@ -22,17 +23,20 @@ export function alignGap(context: Context, gap: Region, holes = NO_HOLES): Regio
     return [];
   const tokens = context.tokenizer.splitForAligning(withEndsOf(gap, holes));
   const sequences = { oldIds: tokens.old.ids, newIds: tokens.new.ids };
-  const worthOf = (oldAt: number, newAt: number): number => worthOfWords(context, tokens, oldAt, newAt);
+  const worthOf = worthOfWords(context, tokens);
   return matchesOfRuns(context, tokens, alignSequences(context, sequences, innerTokens(tokens), worthOf));
 }
 
 /** Both words, with their spaces. An opening bracket has its space before it. */
-function worthOfWords({ oldText, newText }: Texts, tokens: TokenPair, oldAt: number, newAt: number): number {
-  const start = tokens.old.starts[oldAt];
-  const end = tokens.old.ends[oldAt];
-  let worth = 2 * weigh(oldText, start, end);
-  if (kindAt(oldText, end) & BLANK || kindAt(oldText, start) === OPENER) worth += 2;
-  if (isLineStart(oldText, start) && isLineStart(newText, tokens.new.starts[newAt])) worth += LINE_START_WORTH;
-  if (isLineStart(oldText, end + 1) && isLineStart(newText, tokens.new.ends[newAt] + 1)) worth += LINE_END_WORTH;
-  return worth;
+function worthOfWords({ oldText, newText }: Texts, tokens: TokenPair): Worth {
+  return (oldAt, newAt) => {
+    const start = tokens.old.starts[oldAt];
+    const end = tokens.old.ends[oldAt];
+    const next = kindAt(oldText, end);
+    let worth = 2 * weigh(oldText, start, end);
+    if (next & BLANK || kindAt(oldText, start) === OPENER) worth += 2;
+    if (isLineStart(oldText, start) && isLineStart(newText, tokens.new.starts[newAt])) worth += LINE_START_WORTH;
+    if (next === BREAK && kindAt(newText, tokens.new.ends[newAt]) === BREAK) worth += LINE_END_WORTH;
+    return worth;
+  };
 }

@@ -31,7 +31,7 @@ export function linkLevel(context: Context, level: ScannedLevel, known: readonly
 
 /** Collects runs of equal tokens. It takes over the tokens, and marks those that it has linked. */
 class Linker {
-  private runs: Region[] = [];
+  private readonly runs: Region[] = [];
   private readonly oldIds: Int32Array;
   private readonly newIds: Int32Array;
 
@@ -65,7 +65,7 @@ class Linker {
       const oldAt = run.oldStart + lost;
       const newAt = run.newStart + lost;
       const isLongEnough = oldAt + length <= run.oldEnd && this.isFreePair(oldAt + length - 1, newAt + length - 1);
-      if (isLongEnough && weigh(context.oldText, starts[oldAt], ends[run.oldEnd - 1]) >= MIN_ANCHOR_WEIGHT) {
+      if (isLongEnough && isHeavyEnough(context.oldText, starts[oldAt], ends[run.oldEnd - 1])) {
         this.runs.push(this.grownForward(pointAt(oldAt, newAt)));
       }
     }
@@ -77,34 +77,38 @@ class Linker {
   }
 
   private grownForward(run: Region): Region {
-    let count = 0;
-    while (this.isFreePair(run.oldEnd + count, run.newEnd + count)) {
-      this.take(run.oldEnd + count, run.newEnd + count);
-      count++;
-    }
-    return grown(run, 0, count);
+    return grown(run, 0, this.takeFreePairs(run.oldEnd, run.newEnd, 1));
   }
 
   private growAllBack(): void {
-    this.runs = this.runs.map((run) => {
-      let count = 0;
-      while (this.isFreePair(run.oldStart - count - 1, run.newStart - count - 1)) {
-        count++;
-        this.take(run.oldStart - count, run.newStart - count);
-      }
-      return count > 0 ? grown(run, count, 0) : run;
-    });
+    const { runs } = this;
+    for (let index = 0; index < runs.length; index++) {
+      const count = this.takeFreePairs(runs[index].oldStart - 1, runs[index].newStart - 1, -1);
+      if (count > 0) runs[index] = grown(runs[index], count, 0);
+    }
   }
 
-  private take(oldAt: number, newAt: number): void {
-    this.oldIds[oldAt] = TAKEN;
-    this.newIds[newAt] = TAKEN;
+  /** Links equal tokens from a pair of places on, forwards or back, and returns how many. */
+  private takeFreePairs(oldFrom: number, newFrom: number, direction: 1 | -1): number {
+    const { oldIds, newIds, tokens } = this;
+    const most = direction > 0 ? Math.min(tokens.old.length - oldFrom, tokens.new.length - newFrom) : Math.min(oldFrom, newFrom);
+    let count = 0;
+    for (let oldAt = oldFrom, newAt = newFrom; count < most; oldAt += direction, newAt += direction) {
+      if (oldIds[oldAt] < 0 || oldIds[oldAt] !== newIds[newAt]) break;
+      oldIds[oldAt] = TAKEN;
+      newIds[newAt] = TAKEN;
+      count++;
+    }
+    return count;
   }
 
   private isFreePair(oldAt: number, newAt: number): boolean {
-    const isInside = oldAt > 0 && oldAt < this.tokens.old.length && newAt > 0 && newAt < this.tokens.new.length;
-    return isInside && this.oldIds[oldAt] >= 0 && this.oldIds[oldAt] === this.newIds[newAt];
+    return this.oldIds[oldAt] >= 0 && this.oldIds[oldAt] === this.newIds[newAt];
   }
+}
+
+function isHeavyEnough(text: string, start: number, end: number): boolean {
+  return end - start >= MIN_ANCHOR_WEIGHT || weigh(text, start, end) >= MIN_ANCHOR_WEIGHT;
 }
 
 /** By the sum of its start and end, which tells an empty token from its neighbours. */

@@ -36,10 +36,13 @@ export function differenceOf(texts: Texts, words: Region): Region | undefined {
 
   const letters = differingLetters(texts, words);
   if (isEmpty(letters)) return letters;
+  if (!keepsEnough(words, letters)) return undefined;
   const difference = withWholeDigits(texts, letters, words);
-  const kept = oldLength(words) - oldLength(difference);
-  const keepsEnough = !hasBothSides(difference) || 2 * kept > longerSide(words);
-  return keepsEnough && keepsNumbersReadable(texts, words) ? difference : undefined;
+  return keepsEnough(words, difference) && keepsNumbersReadable(texts, words) ? difference : undefined;
+}
+
+function keepsEnough(words: Region, difference: Region): boolean {
+  return !hasBothSides(difference) || 2 * (oldLength(words) - oldLength(difference)) > longerSide(words);
 }
 
 /** A word that the other ends with stays whole: [-un-]used, not u[-nu-]sed. */

@@ -5,6 +5,9 @@ import type { Texts } from '../types.js';
 import { NEW_HOLE } from './tokenizer.js';
 import type { TokenPair } from './tokens.js';
 
+/** In characters. A shorter run is compared sooner than it is searched for holes. */
+const LONG_RUN = 2000;
+
 /**
  * Turns runs of tokens with equal ids into ranges of equal text, in new order. A run breaks where the
  * blanks between its tokens differ, at labels with different numbers, and where equal ids were a coincidence.
@@ -38,6 +41,7 @@ export function matchesOfRuns(texts: Texts, tokens: TokenPair, runs: readonly Re
 
 /** A hole in a run is a match that was compared before, and may be most of the text. */
 function isEqualBesideHoles(texts: Texts, tokens: TokenPair, run: Region, whole: Region): boolean {
+  if (oldLength(whole) < LONG_RUN) return isEqual(texts, whole);
   let rest = whole;
   for (let step = 0; step < oldLength(run); step++) {
     const oldAt = run.oldStart + step;
