@@ -28,6 +28,9 @@ describe('dates, times and versions change whole, or part by part in place', () 
     'a day that becomes the month': 'on [-2031-07-08-]{+2031-08-09+} at the latest',
     'one part of a time': 'at 09:[-15-]{+45+}:00 sharp',
     'one part of a version': 'needs v4.11.[-2-]{+3+} now',
+    'a date in words': 'as of [-March 9, 2030-]{+July 21, 2031+} it ends',
+    'the time of a signature': 'Ann [-09:15, 3 March-]{+17:40, 21 July+} 2031 (UTC)',
+    'two numbers are no date': 'rooms [-9-]{+21+}, [-2030-]{+2031+} and more',
     'parts that shift': 'needs [-3.4.5-]{+4.5.6+} now',
   });
 });
@@ -87,6 +90,9 @@ describe('lines that pair keep their break', () => {
 
 describe('a change goes inside a word only against one like word', () => {
   itShows({
+    'a name that gains parts': 'return cache{+_size_in_whole_bytes+};',
+    'a name that loses them': 'return user[-AccountSettingsPanel-];',
+    'a word that another only starts with': 'a [-con-]{+constitutional+} act',
     'words before one that loses its capital': 'It works. [-Temperature-]{+The outside temperature+} is shown.',
     'a phrase that becomes a word': '[-The other ferries-]{+These+} run daily.',
     'a word that grows before a new break': 'Keep [-the -]{+those\n+}tickets safe.',
@@ -112,5 +118,12 @@ describe("a user's splitter wins", () => {
 
   it('over cells', () => {
     expect(shown('a,b,c\nx,one,eleven\n', 'a,b,c\nx,eleven,two\n', options)).toBe('a,b,c\nx,[-one,-]eleven{+,two+}\n');
+  });
+});
+
+describe('a row of one symbol grows and shrinks at its end', () => {
+  itShows({
+    longer: 'Tides{+ table+}\n====={+======+}\n\nHigh at noon.\n',
+    shorter: 'Tides[- table-]\n~~~~~[-~~~~~~-]\n\nHigh at noon.\n',
   });
 });

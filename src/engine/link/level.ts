@@ -91,7 +91,8 @@ class Linker {
   /** Links equal tokens from a pair of places on, forwards or back, and returns how many. */
   private takeFreePairs(oldFrom: number, newFrom: number, direction: 1 | -1): number {
     const { oldIds, newIds, tokens } = this;
-    const most = direction > 0 ? Math.min(tokens.old.length - oldFrom, tokens.new.length - newFrom) : Math.min(oldFrom, newFrom);
+    const most =
+      direction > 0 ? Math.min(tokens.old.length - oldFrom, tokens.new.length - newFrom) : Math.min(oldFrom, newFrom);
     let count = 0;
     for (let oldAt = oldFrom, newAt = newFrom; count < most; oldAt += direction, newAt += direction) {
       if (oldIds[oldAt] < 0 || oldIds[oldAt] !== newIds[newAt]) break;

@@ -1,17 +1,7 @@
 import { alignGap } from '../align/gap.js';
 import type { Passage } from '../blocks.js';
 import type { Context } from '../context.js';
-import {
-  between,
-  bothSides,
-  endOf,
-  grown,
-  oldLength,
-  type Region,
-  region,
-  spanning,
-  startOf,
-} from '../region.js';
+import { between, bothSides, endOf, grown, oldLength, type Region, region, spanning, startOf } from '../region.js';
 import { bestOf } from '../search.js';
 import { isBracketed } from '../text/brackets.js';
 import { kindAt, NOT_BREAK, skip, SPACE } from '../text/characters.js';

@@ -13,6 +13,8 @@ const REWRITE_TO_STRAY = 6;
 
 /** People read the edits of two clauses apart, as they do those on either side of a word. */
 const CLAUSE_END = /[,;] /;
+/** "May 25, 2018", or a wiki's "18:52, 25 May". */
+const DATE_WITH_COMMA = /^(?:\p{L}+\.? \d\d?, \d{4}|\d\d:\d\d, \d\d?\.? \p{L}+)$/u;
 
 /**
  * Joins two changes across a match not worth the reader's stop:
@@ -51,7 +53,13 @@ function shouldJoin(context: Context, before: Region, after: Region, pinned: rea
     return !hasWord && !context.settings.ignoreWhitespace;
   // Changes in different lines are read apart.
   if (isStray) return !(hasWord && endsLine);
-  return !hasWord && !CLAUSE_END.test(text) && !separatesBrackets(oldText, match, joined);
+  return !hasWord && !endsClause(context, text, joined) && !separatesBrackets(oldText, match, joined);
+}
+
+function endsClause({ oldText, newText }: Context, match: string, joined: Region): boolean {
+  const isDate = (text: string, start: number, end: number): boolean => DATE_WITH_COMMA.test(text.slice(start, end));
+  if (!CLAUSE_END.test(match)) return false;
+  return !(isDate(oldText, joined.oldStart, joined.oldEnd) && isDate(newText, joined.newStart, joined.newEnd));
 }
 
 /** Whether the match has a bracket whose partner would stay outside the joined change, and not right beside it. */

@@ -7,7 +7,7 @@ import { closeBrackets } from './brackets.js';
 import { withWholeDictionaryWords } from './dictionary-words.js';
 import { keepGraphemesWhole } from './graphemes.js';
 import { joinChanges } from './join.js';
-import { splitAtLineBreak } from './lines.js';
+import { keepSharedBreak, splitAtLineBreak } from './lines.js';
 import { refineWords } from './refine.js';
 import { slideChanges } from './slide.js';
 import { trimChanges } from './trim.js';
@@ -26,6 +26,7 @@ export function polish(context: Context, blocks: readonly Block[], pinned: reado
 function readableChanges(context: Context, block: Block, pinned: readonly Region[]): readonly Region[] {
   const { extent } = block;
   let changes = trimChanges(context, block.changes);
+  changes = flatMap(changes, (change) => keepSharedBreak(context, change));
   changes = slideChanges(context, changes, extent, pinned);
   changes = joinChanges(context, changes, pinned);
   changes = trimChanges(context, changes);

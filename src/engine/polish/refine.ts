@@ -12,7 +12,8 @@ export function refineWords(context: Context, change: Region): Region[] {
   let best = [change];
   if (!hasBothSides(change) || isOnlyBlanks(context, change)) return best;
   for (const reading of [byLikeWords(context, change), joinedOrSplit(context, change)]) {
-    if (reading[0] !== change && readingCost(reading) < readingCost(best) && respectsSplitter(context, change, reading)) best = reading;
+    if (reading[0] !== change && readingCost(reading) < readingCost(best) && respectsSplitter(context, change, reading))
+      best = reading;
   }
   return best;
 }

@@ -15,6 +15,8 @@ const MAX_SCORED = 200;
 /** Enough to outweigh any edge within a line. */
 const CUT_BRACKETS = -25;
 
+const ROW_OF_SYMBOLS = /^([-=~^+_.])\1{3,}$/;
+
 /** How far a deletion or insertion can shift each way and leave the texts as they are. */
 interface Leeway {
   readonly back: number;
@@ -69,6 +71,8 @@ function bestShift(context: Context, change: Region, { back, ahead }: Leeway): n
     const scoreOf = (shift: number): number => lineCutScore(text, start + shift) + lineCutScore(text, end + shift);
     return ofWholeLines[bestOf(0, ofWholeLines.length - 1, (index) => scoreOf(ofWholeLines[index]))];
   }
+  // A row of one symbol, such as an underline, grows and shrinks at its end.
+  if (ROW_OF_SYMBOLS.test(text.slice(start - back, end + ahead))) return ahead;
   const first = Math.max(earliest, -MAX_SCORED);
   const last = Math.min(ahead, MAX_SCORED);
   const passed = unpairedIn(text, start + first, start + last);

@@ -12,13 +12,16 @@ import {
   startOf,
 } from '../region.js';
 import { DIGIT, kindAt } from '../text/characters.js';
-import { commonPrefixOf, commonSuffix, commonSuffixOf, withoutCommonEnds } from '../text/common-ends.js';
+import { commonPrefix, commonPrefixOf, commonSuffix, commonSuffixOf, withoutCommonEnds } from '../text/common-ends.js';
 import { isLabelLetter } from '../text/labels.js';
 import { isAmount } from '../text/numbers.js';
 import type { Texts } from '../types.js';
 
 /** A shorter word turns up inside others by chance. */
 export const MIN_STEM_LENGTH = 3;
+
+/** Where the parts of a name meet: userName, user_name, user2. */
+const JOINT = /^(?:\p{Ll}\p{Lu}|[\p{L}\p{M}][_\p{Nd}])$/u;
 
 /**
  * The one change that turns a word into a like one; nothing if the two are unlike. Most of the
@@ -27,7 +30,7 @@ export const MIN_STEM_LENGTH = 3;
 export function differenceOf(texts: Texts, words: Region): Region | undefined {
   const shorter = shorterSide(words);
   const mostGrowth = shorter < MIN_STEM_LENGTH ? 2 : 3;
-  if (longerSide(words) > mostGrowth * shorter) return undefined;
+  if (longerSide(words) > mostGrowth * shorter) return addedParts(texts, words);
   const { oldText, newText } = texts;
   const sharesAnEnd =
     oldText.charCodeAt(words.oldStart) === newText.charCodeAt(words.newStart) ||
@@ -39,6 +42,15 @@ export function differenceOf(texts: Texts, words: Region): Region | undefined {
   if (!keepsEnough(words, letters)) return undefined;
   const difference = withWholeDigits(texts, letters, words);
   return keepsEnough(words, difference) && keepsNumbersReadable(texts, words) ? difference : undefined;
+}
+
+/** A name may grow by any length if it stays whole as the first part of the new one: cache{+_size_in_bytes+}. */
+function addedParts(texts: Texts, words: Region): Region | undefined {
+  const stem = shorterSide(words);
+  if (stem < MIN_STEM_LENGTH || commonPrefix(texts, words) < stem) return undefined;
+  const added = shrunk(words, stem, 0);
+  const [longer, cut] = oldLength(added) > 0 ? [texts.oldText, added.oldStart] : [texts.newText, added.newStart];
+  return JOINT.test(longer.slice(cut - 1, cut + 1)) ? added : undefined;
 }
 
 function keepsEnough(words: Region, difference: Region): boolean {
