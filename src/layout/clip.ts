@@ -57,14 +57,14 @@ export function clipRule(context: number): ClipRule {
 
 /** The part of an unchanged range to hide. No context is kept at the text's `first` or `last` end. */
 export function clip(text: string, range: Range, rule: ClipRule, first: boolean, last: boolean): Range | undefined {
+  const isWorthHiding = (start: number, end: number): boolean =>
+    end - start >= rule.minCharacters || countBreaks(text.slice(start, end)) >= rule.minLines;
   // Most stretches between changes are short, and searching them for places to cut would be most of the work.
-  const isShort = range.end - range.start < rule.minCharacters;
-  if (isShort && countBreaks(text.slice(range.start, range.end)) < rule.minLines) return undefined;
+  if (!isWorthHiding(range.start, range.end)) return undefined;
   const start = first ? range.start : cutFrom(text, range.start, range.end, rule.afterChange);
+  if (!isWorthHiding(start, range.end)) return undefined;
   const end = last ? range.end : cutFrom(text, range.end, range.start, rule.beforeChange);
-  if (end <= start) return undefined;
-  const isWorthHiding = end - start >= rule.minCharacters || countBreaks(text.slice(start, end)) >= rule.minLines;
-  return isWorthHiding ? { start, end } : undefined;
+  return end > start && isWorthHiding(start, end) ? { start, end } : undefined;
 }
 
 /** Walks from `from` towards `limit`, which may lie on either side, to the place to cut at. */
@@ -75,9 +75,9 @@ function cutFrom(text: string, from: number, limit: number, reach: Reach): numbe
   const offset = Math.min(from, edge);
   const window = text.slice(offset, Math.max(from, edge));
   const distancesTo = (border: RegExp): number[] => {
-    const distances = Array.from(window.matchAll(border), (match) =>
-      Math.abs(offset + match.index + match[0].length - from),
-    );
+    // `matchAll` would copy the pattern each time, which takes longer than the search.
+    const distances: number[] = [];
+    while (border.test(window)) distances.push(Math.abs(offset + border.lastIndex - from));
     return direction < 0 ? distances.reverse() : distances;
   };
 

@@ -59,7 +59,9 @@ export function readingOf(diff: Diff): Reading {
       previous.edit = true;
       fragment.edit = true;
       fragment.change = previous.change;
-      Object.assign(changes[changes.length - 1], { kind: 'replace', newEnd });
+      const change = changes[changes.length - 1];
+      change.kind = 'replace';
+      change.newEnd = newEnd;
     } else if (kind !== 'equal') {
       fragment.change = changes.length;
       changes.push(changeOf(kind, span, move));
@@ -71,7 +73,8 @@ export function readingOf(diff: Diff): Reading {
 }
 
 function changeOf(kind: Change['kind'], { oldStart, oldEnd, newStart, newEnd }: Move | Span, move?: number): Change {
-  return { kind, oldStart, oldEnd, newStart, newEnd, ...(move !== undefined && { move }) };
+  const change = { kind, oldStart, oldEnd, newStart, newEnd };
+  return move === undefined ? change : { ...change, move };
 }
 
 /** Where a mark and deletions share a place in the new text, they keep their old order. */

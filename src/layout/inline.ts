@@ -5,7 +5,7 @@ import { clip, clipRule, type Range, without } from './clip.js';
 import { foldBefore, type Folding, type FoldOf, MIN_FOLDED_LINES, STEP_LINES } from './folds.js';
 import { type Fragment, isUnchanged, type Reading } from './fragments.js';
 import { Outline } from './outline.js';
-import type { Steps } from './steps.js';
+import { isStepDue, type Steps } from './steps.js';
 
 /** The characters that fit on a line of a wide screen. */
 const WIDE_LINE_LENGTH = 250;
@@ -30,8 +30,9 @@ export function* inlineLayout(
     stretch = [];
   };
 
-  for (const fragment of reading.fragments) {
-    yield;
+  for (let index = 0; index < reading.fragments.length; index++) {
+    if (isStepDue(index)) yield;
+    const fragment = reading.fragments[index];
     if (mayFold && (isUnchanged(fragment) || (fragment.rewrap && fragment.move === undefined))) {
       stretch.push(fragment);
       continue;

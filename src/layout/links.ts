@@ -28,16 +28,12 @@ export function* linkLines(
     const oldStop = Math.min(fragment.oldEnd, oldLines.starts[oldLine + 1]);
     const newStop = Math.min(fragment.newEnd, newLines.starts[newLine + 1]);
     const length = oldStop - oldAt;
-    const isWholeLine =
-      oldAt === oldLines.starts[oldLine] && newAt === newLines.starts[newLine] && oldStop < fragment.oldEnd;
-    if (
-      lead === 0 &&
-      isWholeLine &&
-      length === newStop - newAt &&
-      isSame(oldLines.text, oldAt, newLines.text, newAt, length)
-    ) {
-      // Most lines are like this, and their ink decides nothing.
-      oldInk = newInk = length;
+    if (lead === 0 && length === newStop - newAt && isSame(oldLines.text, oldAt, newLines.text, newAt, length)) {
+      const isWholeLine =
+        oldAt === oldLines.starts[oldLine] && newAt === newLines.starts[newLine] && oldStop < fragment.oldEnd;
+      // Most lines are whole, and their ink decides nothing.
+      oldInk = isWholeLine ? length : inkOf(oldLines.text, oldAt, oldStop);
+      newInk = oldInk;
     }
     oldInk ??= inkOf(oldLines.text, oldAt, oldStop);
     newInk ??= inkOf(newLines.text, newAt, newStop);

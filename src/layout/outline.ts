@@ -15,20 +15,20 @@ const DEFINITION =
   /([ \t]{0,40})(?!(?:if|else|for|while|do|switch|try|catch|return)\b)((?:def|class) [^\n]{1,200}|[\w$#][^\n]{0,200}(?:\{|\)(?=\r?\n\{)))\r?$/;
 const TITLE = new RegExp(`^(?:${WIKI_HEADING.source}|${MARKDOWN_HEADING.source}|${DEFINITION.source})`, 'gm');
 
+/** More than any of these patterns reads. */
+const MAX_TITLE_LENGTH = 500;
 const MAX_TITLES_PASSED = 500;
 
 /** Tells which heading or function a place in a text stands under. It reads no further than it is asked about. */
 export class Outline {
   readonly #titles: Title[] = [];
-  readonly #matches: Iterator<RegExpExecArray, undefined>;
+  #readUpTo = 0;
 
-  constructor(private readonly text: string) {
-    this.#matches = text.matchAll(TITLE);
-  }
+  constructor(private readonly text: string) {}
 
   titleAt(offset: number): string {
     const titles = this.#titles;
-    while ((titles.at(-1)?.at ?? -1) <= offset && this.#readTitle());
+    if (offset >= this.#readUpTo) this.#readTitles(offset);
     const indent = /^[\r\n]*([ \t]*)/.exec(this.text.slice(offset, offset + 100))![1].length;
     const count = firstIndex(titles.length, (index) => titles[index].at > offset);
     return (
@@ -36,10 +36,14 @@ export class Outline {
     );
   }
 
-  #readTitle(): boolean {
-    const match = this.#matches.next().value;
-    if (match)
+  /** Those that start at or before `offset`. */
+  #readTitles(offset: number): void {
+    // Where there is no further title, a search of the whole text would run to its end.
+    const head = this.text.slice(0, offset + MAX_TITLE_LENGTH);
+    TITLE.lastIndex = this.#readUpTo;
+    this.#readUpTo = offset + 1;
+    for (let match = TITLE.exec(head); match && match.index <= offset; match = TITLE.exec(head)) {
       this.#titles.push({ at: match.index, indent: match[3]?.length ?? -1, text: match[1] ?? match[2] ?? match[4] });
-    return Boolean(match);
+    }
   }
 }

@@ -1,3 +1,4 @@
+import { isBlank } from '../engine/text/characters.js';
 import type { Range } from './clip.js';
 import type { Fragment, Reading } from './fragments.js';
 
@@ -12,13 +13,16 @@ const MAX_LINE_LENGTH = 400;
 
 /** Flags both halves of each change that only turns a blank into a single line break, or the reverse. */
 export function withRewraps(reading: Reading): Reading {
+  const { oldText, newText } = reading;
   const fragments = reading.fragments.slice();
-  for (const [first, fragment] of reading.fragments.entries()) {
-    if (fragment.change === undefined || (fragment.edit && fragment.kind === 'insert')) continue;
-    const last = fragment.edit ? first + 1 : first;
-    if (!isRewrap(reading, first, last)) continue;
+  reading.fragments.forEach(({ kind, change, edit, oldStart, oldEnd, newStart, newEnd }, first) => {
+    if (change === undefined || (edit && kind === 'insert')) return;
+    // Most changes have a word, and are done with here.
+    if (!isBlank(oldText, oldStart, oldEnd) || !isBlank(newText, newStart, newEnd)) return;
+    const last = edit ? first + 1 : first;
+    if (!isRewrap(reading, first, last)) return;
     for (let index = first; index <= last; index++) fragments[index] = { ...fragments[index], rewrap: true };
-  }
+  });
   return { ...reading, fragments };
 }
 

@@ -1,7 +1,7 @@
 import { isUnchanged, type Reading } from './fragments.js';
 import type { Lines } from './lines.js';
 import { inkOf, linkLines } from './links.js';
-import type { Steps } from './steps.js';
+import { isStepDue, type Steps } from './steps.js';
 
 export const NO_LINE = -1;
 
@@ -32,9 +32,10 @@ const kindOf = (flags: number): Row['kind'] => (flags & CHANGED ? 'changed' : fl
 export function* rowsOf({ fragments }: Reading, oldLines: Lines, newLines: Lines): Steps<Row[]> {
   const oldFlags = new Uint8Array(oldLines.count);
   const newFlags = new Uint8Array(newLines.count);
-  for (const fragment of fragments) {
+  for (let index = 0; index < fragments.length; index++) {
+    if (isStepDue(index)) yield;
+    const fragment = fragments[index];
     if (isUnchanged(fragment)) continue;
-    yield;
     const bit = fragment.rewrap ? REWRAPPED : CHANGED;
     flag(oldFlags, bit, oldLines, fragment.oldStart, fragment.oldEnd);
     flag(newFlags, bit, newLines, fragment.newStart, fragment.newEnd);
@@ -51,6 +52,8 @@ export function* rowsOf({ fragments }: Reading, oldLines: Lines, newLines: Lines
     const inks = [lineInk(oldLines, link.old), lineInk(newLines, link.new)];
     return inks[0] === 0 && inks[1] === 0 ? 1 : link.ink / Math.min(...inks) || 0;
   };
+  // Most edited lines have one partner, and share so much with it that their ink need not be counted.
+  const isPlainlyAlike = ({ old, ink }: Link): boolean => 2 * ink > oldLines.starts[old + 1] - oldLines.starts[old];
 
   /**
    * Lines that share text stand or fall together: the second half of a split line has no edit of its own.
@@ -63,7 +66,8 @@ export function* rowsOf({ fragments }: Reading, oldLines: Lines, newLines: Lines
       oldFlags[link.old] |= shared;
       newFlags[link.new] |= shared;
     }
-    const scores = found || links.length > 1 ? links.map(likeness) : [1];
+    const isPair = links.length === 1 && (!found || isPlainlyAlike(links[0]));
+    const scores = isPair ? [1] : links.map(likeness);
     links.forEach((link, index) => {
       const next = links.at(index + 1);
       const nextIsBetter = next && next.old >= nextOld && next.new >= nextNew && scores[index + 1] > scores[index];

@@ -8,3 +8,9 @@ export function finish<Result>(steps: Steps<Result>): Result {
     if (step.done) return step.value;
   }
 }
+
+/** Items that take microseconds each. A step for every one would cost more than the work. */
+const ITEMS_PER_STEP = 32;
+
+/** Whether a step is due before the item at this index of a long list. */
+export const isStepDue = (index: number): boolean => index % ITEMS_PER_STEP === 0;

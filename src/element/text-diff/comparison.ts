@@ -28,6 +28,8 @@ const PREVIEW_END = 40;
 /** Shorter texts are done too soon for a preview to help. */
 const MIN_PREVIEWED_LENGTH = 400_000;
 
+const MANY_CHANGES = 2000;
+
 const queue = new WorkQueue(DiffWorker, run);
 
 export class Result {
@@ -67,6 +69,8 @@ export class Comparison {
   result?: Result;
   error?: Error;
   readonly job: Job<DiffRequest, PackedDiff>;
+  /** Taking in a diff of very many changes is work enough for one task. */
+  hasUsedUpTurn = false;
   #marksRewraps = false;
   #request?: DiffRequest;
 
@@ -141,6 +145,9 @@ export class Comparison {
 
   #accept([oldText, newText]: DiffRequest, packed: PackedDiff): void {
     this.result = new Result(unpack(oldText, newText, packed), this.#marksRewraps);
+    if (this.result.stops.length < MANY_CHANGES) return;
+    this.hasUsedUpTurn = true;
+    setTimeout(() => (this.hasUsedUpTurn = false));
   }
 
   #fail(error: Error): void {

@@ -247,6 +247,11 @@ export class TextDiff extends LitElement {
     return true;
   }
 
+  protected override scheduleUpdate(): void | Promise<unknown> {
+    if (!this.#comparison.hasUsedUpTurn) return super.scheduleUpdate();
+    return nextTurn().then(() => super.scheduleUpdate());
+  }
+
   protected override willUpdate(): void {
     if (!this.isConnected) return;
     this.#link.follow(this.editor, this.for);

@@ -82,11 +82,16 @@ export const toolbarStyles = css`
     height: 1.4em;
     cursor: pointer;
   }
-  .map svg {
+  .map div {
     width: 100%;
     height: 8px;
-    overflow: visible;
     background: #8882;
+  }
+  .map svg {
+    display: block;
+    width: 100%;
+    height: 100%;
+    overflow: visible;
   }
   .map:dir(rtl) svg {
     scale: -1 1;
@@ -145,7 +150,7 @@ export const toolbarStyles = css`
     [aria-pressed='true'] {
       text-decoration: underline;
     }
-    .map svg {
+    .map div {
       outline: 1px solid;
     }
   }

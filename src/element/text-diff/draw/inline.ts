@@ -4,7 +4,7 @@ import { staysInLine } from '../../../layout/deleted-breaks.js';
 import type { Fold, Folding } from '../../../layout/folds.js';
 import { type Fragment, type Side, textOn } from '../../../layout/fragments.js';
 import { inlineLayout } from '../../../layout/inline.js';
-import type { Steps } from '../../../layout/steps.js';
+import { isStepDue, type Steps } from '../../../layout/steps.js';
 import { element } from '../../common/dom.js';
 import type { Chunk } from '../../common/draw-chunks.js';
 import { CHUNK_LENGTH, chunksOf } from './chunks.js';
@@ -30,8 +30,10 @@ export function* inlineChunks(renderer: PieceRenderer, folding: Folding): Steps<
     sinceClean = isClean(item) ? 0 : sinceClean + weightOf(item);
   };
 
-  for (const item of yield* inlineLayout(renderer.reading, folding)) {
-    yield;
+  const layout = yield* inlineLayout(renderer.reading, folding);
+  for (let index = 0; index < layout.length; index++) {
+    if (isStepDue(index)) yield;
+    const item = layout[index];
     if (item.kind === 'fold') {
       add(item);
       continue;
