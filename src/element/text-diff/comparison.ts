@@ -17,14 +17,12 @@ import { type PackedDiff, unpack } from '../work/packed-diff.js';
 import type { PreparedDiff } from '../work/prepared-diff.js';
 import { WorkQueue } from '../work/queue.js';
 import { isEditOfOne } from './edited.js';
+import { headsOf } from './heads.js';
 
 /** Characters that are compared at once, by all elements together, before the page has its turn again. */
 export const AT_ONCE_LENGTH = 30_000;
 let lengthThisTurn = 0;
 
-/** A screenful, at whose end this much text must be found in both. */
-const PREVIEW_LENGTH = 6000;
-const PREVIEW_END = 40;
 /** Shorter texts are done too soon for a preview to help. */
 const MIN_PREVIEWED_LENGTH = 400_000;
 
@@ -133,7 +131,7 @@ export class Comparison {
   /** Shows the first screen before the worker starts, since on few cores the two would slow each other. */
   async #preview(request: DiffRequest, isWanted: () => boolean): Promise<DiffRequest> {
     await nextTurn();
-    const heads = isWanted() && headsOf(request[0], request[1]);
+    const heads = isWanted() && headsOf(request[0], request[1], innerWidth * innerHeight);
     const result = heads && new Result(diff(...heads, request[2]), this.#marksRewraps);
     if (result && result.reading.changes.length > 0) {
       this.result = Object.assign(result, { isPreview: true });
@@ -156,16 +154,6 @@ export class Comparison {
     // After the update, so that a listener may set new texts.
     queueMicrotask(() => emitError(this.host, error));
   }
-}
-
-/** The beginnings of long texts, up to a place that they share. Their diff is true, but cannot know what moved in from further on. */
-function headsOf(oldText: string, newText: string): [string, string] | undefined {
-  const newHead = newText.slice(0, 2 * PREVIEW_LENGTH);
-  for (let oldEnd = PREVIEW_LENGTH; oldEnd > PREVIEW_LENGTH / 2; oldEnd -= PREVIEW_END) {
-    const newEnd = newHead.indexOf(oldText.slice(oldEnd, oldEnd + PREVIEW_END));
-    if (newEnd >= 0) return [oldText.slice(0, oldEnd), newHead.slice(0, newEnd)];
-  }
-  return undefined;
 }
 
 function mayRunAtOnce(length: number): boolean {

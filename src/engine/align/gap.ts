@@ -3,6 +3,7 @@ import { weigh } from '../cost.js';
 import { NO_HOLES, withEndsOf } from '../orders.js';
 import { hasBothSides, type Region } from '../region.js';
 import { BLANK, BREAK, isBlank, kindAt, OPENER } from '../text/characters.js';
+import { isUnlikeWords } from '../text/common-words.js';
 import { isLineStart } from '../text/edges.js';
 import { matchesOfRuns } from '../tokens/matches.js';
 import { innerTokens } from '../tokens/tokenizer.js';
@@ -21,6 +22,7 @@ export function alignGap(context: Context, gap: Region, holes = NO_HOLES): Regio
   if (!hasBothSides(gap) || context.settings.maxGapDepth === 0 || context.budget.exhausted) return [];
   if (isBlank(context.oldText, gap.oldStart, gap.oldEnd) || isBlank(context.newText, gap.newStart, gap.newEnd))
     return [];
+  if (!context.settings.splitters.word && isUnlikeWords(context, gap)) return [];
   const tokens = context.tokenizer.splitForAligning(withEndsOf(gap, holes));
   const sequences = { oldIds: tokens.old.ids, newIds: tokens.new.ids };
   const worthOf = worthOfWords(context, tokens);

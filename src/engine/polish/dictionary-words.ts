@@ -1,6 +1,6 @@
 import type { Context } from '../context.js';
 import { grown, hasBothSides, type Region } from '../region.js';
-import type { Reach } from '../text/dictionary.js';
+import { NO_WORD, type Reach } from '../text/dictionary.js';
 import { adjustChanges } from './adjust.js';
 
 /**
@@ -20,12 +20,13 @@ export function withWholeDictionaryWords(context: Context, changes: readonly Reg
 
 /** How much of the words at a range's two ends lies outside it. A word that keeps most of its letters may stay cut. */
 function cutOffParts({ dictionary, settings }: Context, text: string, start: number, end: number): Reach {
-  if (start === end) return { back: 0, ahead: 0 };
+  if (start === end) return NO_WORD;
   const first = dictionary.wordAround(text, start);
   const last = dictionary.wordAround(text, end);
+  if (first === NO_WORD && last === NO_WORD) return NO_WORD;
   const staysCut = (kept: number, changed: number): boolean => settings.refineWords && kept > changed;
   const isOneWord = first.back > 0 && first.ahead >= end - start;
-  if (isOneWord && staysCut(first.back + last.ahead, end - start)) return { back: 0, ahead: 0 };
+  if (isOneWord && staysCut(first.back + last.ahead, end - start)) return NO_WORD;
   return {
     back: !isOneWord && staysCut(first.back, first.ahead) ? 0 : first.back,
     ahead: !isOneWord && staysCut(last.ahead, last.back) ? 0 : last.ahead,

@@ -4,13 +4,14 @@ import { between, endOf, hasBothSides, isEmpty, type Region, region, shrunk } fr
 import { isOnlyBlanks } from '../text/blanks.js';
 import { DIGIT, IN_WORD, kindAt, NOT_IN_WORD, skip } from '../text/characters.js';
 import { commonPrefix } from '../text/common-ends.js';
+import { isUnlikeWords } from '../text/common-words.js';
 import { cutsOf } from '../tokens/splitters.js';
 import { byLikeWords } from './like-words.js';
 
 /** Goes inside replaced words where that leaves less to read, and never into more than one piece of a word. */
 export function refineWords(context: Context, change: Region): Region[] {
   let best = [change];
-  if (!hasBothSides(change) || isOnlyBlanks(context, change)) return best;
+  if (!hasBothSides(change) || isOnlyBlanks(context, change) || isUnlikeWords(context, change)) return best;
   for (const reading of [byLikeWords(context, change), joinedOrSplit(context, change)]) {
     if (reading[0] !== change && readingCost(reading) < readingCost(best) && respectsSplitter(context, change, reading))
       best = reading;

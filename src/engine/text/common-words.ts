@@ -1,5 +1,6 @@
 import { type Region, shrunk } from '../region.js';
 import type { Texts } from '../types.js';
+import { BLANK, isBlank, skip, WORD } from './characters.js';
 import { commonPrefix, commonSuffix } from './common-ends.js';
 import { isWordEdge } from './edges.js';
 
@@ -22,6 +23,17 @@ export function commonWordsAtEnd(texts: Texts, range: Region): number {
 export function withoutCommonWords(texts: Texts, range: Region): Region {
   const rest = shrunk(range, commonWordsAtStart(texts, range), 0);
   return shrunk(rest, 0, commonWordsAtEnd(texts, rest));
+}
+
+/** Whether a range has one word on each side, blanks aside, and the two differ at both ends. Most changes are like this. */
+export function isUnlikeWords({ oldText, newText }: Texts, range: Region): boolean {
+  const oldStart = skip(oldText, range.oldStart, range.oldEnd, BLANK);
+  const newStart = skip(newText, range.newStart, range.newEnd, BLANK);
+  const oldEnd = skip(oldText, oldStart, Math.min(range.oldEnd, oldStart + MAX_WORD_LENGTH), WORD);
+  if (oldEnd === oldStart || !isBlank(oldText, oldEnd, range.oldEnd)) return false;
+  const newEnd = skip(newText, newStart, Math.min(range.newEnd, newStart + MAX_WORD_LENGTH), WORD);
+  if (newEnd === newStart || !isBlank(newText, newEnd, range.newEnd)) return false;
+  return oldText[oldStart] !== newText[newStart] && oldText[oldEnd - 1] !== newText[newEnd - 1];
 }
 
 function longestUpTo(common: number, isEdge: (length: number) => boolean): number {

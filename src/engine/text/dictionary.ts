@@ -6,7 +6,7 @@ export interface Reach {
   readonly ahead: number;
 }
 
-const NO_WORD: Reach = { back: 0, ahead: 0 };
+export const NO_WORD: Reach = { back: 0, ahead: 0 };
 
 /** Characters read on each side of a place: a few words. */
 const CONTEXT = 16;
