@@ -1,5 +1,5 @@
 import { element } from '../src/element/common/dom.js';
-import { nextTurn, SLICE_MS } from '../src/element/common/slices.js';
+import { Pace } from '../src/element/common/slices.js';
 import type { FilesDiff } from '../src/files-diff.js';
 import type { FileChange } from '../src/patch.js';
 import { decodeText } from '../src/patch/decode.js';
@@ -45,16 +45,13 @@ export class FolderEncodings {
     // Guesses start another comparison, and so do the controls, which may bring in more files.
     const known = new Set(this.guesses.map(({ file }) => file));
     const guesses: Guess[] = [];
-    let deadline = performance.now() + SLICE_MS;
+    const pace = new Pace();
     for (const change of changes) {
       for (const side of ['old', 'new'] as const) {
         const guess = await this.guessFor(change, side, known);
         if (guess) guesses.push(guess);
       }
-      if (performance.now() > deadline) {
-        await nextTurn();
-        deadline = performance.now() + SLICE_MS;
-      }
+      if (pace.isDue) await pace.rest();
       if (changes !== this.result.changes) return;
     }
     if (guesses.length === 0) return;

@@ -1,4 +1,4 @@
-import { nextTurn, SLICE_MS } from '../../src/element/common/slices.js';
+import { Pace } from '../../src/element/common/slices.js';
 import { checkLimits } from '../../src/patch/compare/files.js';
 
 export interface Folder {
@@ -53,11 +53,9 @@ export async function checkSize({ name, files }: Folder): Promise<void> {
 }
 
 async function inSlices(files: Iterable<File>, visit: (file: File) => void): Promise<void> {
-  let deadline = performance.now() + SLICE_MS;
+  const pace = new Pace();
   for (const file of files) {
     visit(file);
-    if (performance.now() < deadline) continue;
-    await nextTurn();
-    deadline = performance.now() + SLICE_MS;
+    if (pace.isDue) await pace.rest();
   }
 }

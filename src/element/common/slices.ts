@@ -1,6 +1,6 @@
 import { finish, type Steps } from '../../layout/steps.js';
 
-export const SLICE_MS = 8;
+const SLICE_MS = 8;
 /** Long enough for the page to be painted. An animation frame would never come in a hidden tab. */
 export const FRAME_MS = 20;
 
@@ -36,3 +36,17 @@ export class Slices {
 }
 
 export const nextTurn = (ms = 0): Promise<void> => new Promise((resume) => setTimeout(resume, ms));
+
+/** Lets a long loop in an async function share the main thread: `if (pace.isDue) await pace.rest()`. */
+export class Pace {
+  #deadline = performance.now() + SLICE_MS;
+
+  get isDue(): boolean {
+    return performance.now() >= this.#deadline;
+  }
+
+  async rest(): Promise<void> {
+    await nextTurn();
+    this.#deadline = performance.now() + SLICE_MS;
+  }
+}

@@ -5,7 +5,7 @@ import type { FileChange } from '../../patch/types.js';
 import { emitError } from '../common/events.js';
 import type { FilesRequest, FilesResult, ListResult, SetsRequest } from '../work/files.task.js';
 import { isSameList, Job, type Preparation } from '../work/job.js';
-import { type Files, packFiles } from '../work/packed-files.js';
+import { type Files, type PackedFiles, packFiles } from '../work/packed-files.js';
 import { FileDiffs } from './file-diffs.js';
 import { firstPass, withoutTwins } from './first-pass.js';
 import { queue, SideJobs } from './side-jobs.js';
@@ -121,10 +121,13 @@ async function packBoth(
 ): Promise<SetsRequest> {
   // A file that did not change may still be the source of a copy.
   const needsAll = options.copies === 'harder';
-  const packed = (name: string, files: Files, other: Files): ReturnType<typeof packFiles> =>
+  const packed = (name: string, files: Files, other: Files): Promise<PackedFiles[]> =>
     needsAll
       ? packFiles(name, files, undefined, isWanted)
       : packFiles(name, withoutTwins(files, other), other, isWanted);
-  const sets = await Promise.all([packed('oldFiles', oldFiles, newFiles), packed('newFiles', newFiles, oldFiles)]);
-  return { oldFiles: sets[0], newFiles: sets[1], options };
+  return {
+    oldFiles: await packed('oldFiles', oldFiles, newFiles),
+    newFiles: await packed('newFiles', newFiles, oldFiles),
+    options,
+  };
 }

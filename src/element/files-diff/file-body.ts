@@ -12,6 +12,7 @@ import type { Messages } from '../text-diff/messages.js';
 import type { PreparedDiff } from '../work/prepared-diff.js';
 import type { Colors, FilesHighlighter } from './colors.js';
 import type { FileDiffs } from './file-diffs.js';
+import { roomFor } from './lazy-parts.js';
 import { withLinks } from './move-links.js';
 import { type FilesTranslate, noticesOn } from './templates.js';
 
@@ -58,6 +59,9 @@ function textsOf(file: FileChange): Texts {
   return { oldText: textOf(file.oldContent, file.oldEncoding), newText: textOf(file.newContent, file.newEncoding) };
 }
 
+/** A guess at the height of a file's body. */
+export const linesOf = (file: FileChange): number => file.hunks.reduce((sum, hunk) => sum + hunk.lines.length + 1, 2);
+
 export function fileBody(file: FileChange, host: BodyHost): unknown {
   const { settings, diffs, colors, translate } = host;
   const hasLines = file.hunks.length > 0;
@@ -73,7 +77,7 @@ export function fileBody(file: FileChange, host: BodyHost): unknown {
   const first = prepared instanceof Error || prepared?.[0];
   return guard([first, colors.parts.size, ...Object.values(settings)], () => {
     if (prepared instanceof Error) return noticeList([translate('error', { message: prepared.message })], []);
-    if (!prepared) return html`<div class="waiting"></div>`;
+    if (!prepared) return roomFor(linesOf(file));
     return [
       noticeList([], noticesOn(file, translate)),
       actionButton(settings.fileAction?.(file)),

@@ -1,9 +1,9 @@
 import { checkLimits } from '../../patch/compare/files.js';
 import type { CompareOptions } from '../../patch/options.js';
-import type { FileChange } from '../../patch/types.js';
-import { nextTurn, SLICE_MS } from '../common/slices.js';
-import type { BatchResult } from '../work/files.task.js';
-import { type Files, packBlobs } from '../work/packed-files.js';
+import type { FileChange, FileEntry } from '../../patch/types.js';
+import { Pace } from '../common/slices.js';
+import type { BatchRequest, BatchResult } from '../work/files.task.js';
+import { type Files, type PackedFiles, packFiles } from '../work/packed-files.js';
 import type { SideJobs } from './side-jobs.js';
 
 export interface FirstPassHost {
@@ -34,8 +34,8 @@ const areTwins = (a: unknown, b: unknown): boolean =>
 
 /** A set without the files that are known to be the same in the other. */
 export function withoutTwins(files: Files, other: Files): Files {
-  const rest = new Map(files);
-  for (const [path, entry] of files) if (areTwins(entry, other.get(path))) rest.delete(path);
+  const rest = new Map<string, FileEntry | Blob>();
+  for (const [path, entry] of files) if (!areTwins(entry, other.get(path))) rest.set(path, entry);
   return rest;
 }
 
@@ -52,11 +52,8 @@ export async function firstPass(
   const pairs = pairsOf(oldFiles, newFiles);
   if (pairs.length < MIN_PAIRS) return;
   let first: FileChange[] = [];
-  const compare = async (batch: BlobPair[], progress: number): Promise<void> => {
-    const wantsChanges = first.length < FIRST_CHANGES && !options.quick;
-    const read = wantsChanges ? batch : batch.filter((pair) => pair.old.size === pair.new.size);
-    const [old, now] = (['old', 'new'] as const).map((side) => packBlobs(read.map((pair) => [pair.path, pair[side]])));
-    const result = await jobs.ask<BatchResult>({ batch: [old, now], options: wantsChanges ? options : undefined });
+  const compare = async (request: BatchRequest, progress: number): Promise<void> => {
+    const result = await jobs.ask<BatchResult>(request);
     for (const path of result.unchanged) twins.set(oldFiles.get(path) as Blob, newFiles.get(path) as Blob);
     if (result.changes.length > 0 && first.length < FIRST_CHANGES)
       first = [...first, ...result.changes].slice(0, FIRST_CHANGES);
@@ -68,14 +65,28 @@ export async function firstPass(
   for await (const batch of batchesOf(pairs)) {
     // One batch waits behind the one being read, so the worker is never idle, and a file's diff soon has its turn.
     await sent.at(-2);
+    const wantsChanges = first.length < FIRST_CHANGES && !options.quick;
+    const request = await requestFor(batch, wantsChanges ? options : undefined, isWanted);
     if (!isWanted()) return;
     done += batch.length;
-    const comparing = compare(batch, done / pairs.length);
+    const comparing = compare(request, done / pairs.length);
     // A failure is thrown where it is awaited, which may be some turns later.
     comparing.catch(() => undefined);
     sent.push(comparing);
   }
   await Promise.all(sent);
+}
+
+/** Without `options` only sameness is asked about, and files of different sizes need not be read. */
+async function requestFor(
+  batch: readonly BlobPair[],
+  options: CompareOptions | undefined,
+  isWanted: () => boolean,
+): Promise<BatchRequest> {
+  const read = options ? batch : batch.filter((pair) => pair.old.size === pair.new.size);
+  const packed = (side: 'old' | 'new'): Promise<PackedFiles[]> =>
+    packFiles(`${side}Files`, new Map(read.map((pair) => [pair.path, pair[side]])), undefined, isWanted);
+  return { batch: [await packed('old'), await packed('new')], options };
 }
 
 function pairsOf(oldFiles: Files, newFiles: Files): BlobPair[] {
@@ -92,7 +103,7 @@ async function* batchesOf(pairs: readonly BlobPair[]): AsyncGenerator<BlobPair[]
   const totals = { old: 0, new: 0 };
   let batch: BlobPair[] = [];
   let size = 0;
-  let deadline = performance.now() + SLICE_MS;
+  const pace = new Pace();
   for (const pair of pairs) {
     for (const side of ['old', 'new'] as const) {
       size += pair[side].size;
@@ -105,9 +116,7 @@ async function* batchesOf(pairs: readonly BlobPair[]): AsyncGenerator<BlobPair[]
       batch = [];
       size = 0;
     }
-    if (performance.now() < deadline) continue;
-    await nextTurn();
-    deadline = performance.now() + SLICE_MS;
+    if (pace.isDue) await pace.rest();
   }
   if (batch.length > 0) yield batch;
 }

@@ -1,13 +1,19 @@
-import { html, type ReactiveController, type ReactiveElement } from 'lit';
+import { html, nothing, type ReactiveController, type ReactiveElement, type TemplateResult } from 'lit';
 import { FRAME_MS, nextTurn } from '../common/slices.js';
 
 /** A placeholder is no taller than this many lines, however much it stands for. */
 const MAX_LINES = 400;
 
 /** How much is drawn in the background at a time, so that no task is long. */
-const LINES_PER_STEP = 100;
+const LINES_PER_STEP = 60;
 /** The first screen comes first. */
 const BACKGROUND_DELAY_MS = 200;
+
+/** Keeps about so many lines free for what is still to be drawn. */
+export function roomFor(lines: number, key?: string): TemplateResult {
+  // Through the property, since a content security policy forbids the attribute.
+  return html`<div class="waiting" data-key=${key ?? nothing} .style=${`--lines:${Math.min(lines, MAX_LINES)}`}></div>`;
+}
 
 /** Draws each part of a long list once it comes near the screen, and the rest in the background if `drawsAhead`. */
 export class LazyParts implements ReactiveController {
@@ -24,8 +30,7 @@ export class LazyParts implements ReactiveController {
   /** What `draw` gives if the part has been seen or `isEager`; until then, room for about so many lines. */
   part(key: string, isEager: boolean, lines: number, draw: () => unknown): unknown {
     if (isEager || this.#showsAll || this.#seen.has(key)) return draw();
-    // Through the property, since a content security policy forbids the attribute.
-    return html`<div class="waiting" data-key=${key} .style=${`--lines:${Math.min(lines, MAX_LINES)}`}></div>`;
+    return roomFor(lines, key);
   }
 
   show(...keys: string[]): void {

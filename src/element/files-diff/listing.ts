@@ -1,6 +1,7 @@
 import { html, type TemplateResult } from 'lit';
 import { guard } from 'lit/directives/guard.js';
 import type { FileChange } from '../../patch/types.js';
+import { linesOf } from './file-body.js';
 import type { LazyParts } from './lazy-parts.js';
 import {
   commitHead,
@@ -103,10 +104,9 @@ export class Listing {
 
   #file(index: number, { translate, messages, body }: ListingHost): TemplateResult {
     const file = this.files[index];
-    const lines = file.hunks.reduce((sum, hunk) => sum + hunk.lines.length + 1, 2);
     return html`<details class="file" part="file" data-index=${index} open>
       <summary part="file-header" @click=${keepInView}>${guard([messages], () => fileHead(file, translate))}</summary>
-      ${notesOf(file)} ${this.lazyParts.part(`body ${index}`, index < EAGER_FILES, lines, () => body!(file))}
+      ${notesOf(file)} ${this.lazyParts.part(`body ${index}`, index < EAGER_FILES, linesOf(file), () => body!(file))}
     </details>`;
   }
 }

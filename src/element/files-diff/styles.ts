@@ -141,7 +141,7 @@ export const filesStyles = css`
     }
   }
   .waiting {
-    height: calc(var(--lines, 5) * 1.6em);
+    height: calc(var(--lines) * 1.6em);
   }
   summary {
     position: sticky;

@@ -1,6 +1,6 @@
 import { checkLimits, isUnchanged, SetFile } from '../../patch/compare/files.js';
 import type { FileEntry } from '../../patch/types.js';
-import { nextTurn, SLICE_MS } from '../common/slices.js';
+import { Pace } from '../common/slices.js';
 
 /** Files as `compareFiles` takes them, or as a drop or a file input gives them. */
 export type Files = ReadonlyMap<string, FileEntry | Blob>;
@@ -10,6 +10,9 @@ export interface PackedFiles {
   blob: Blob;
   files: { path: string; size: number; mode?: string; unmerged?: boolean }[];
 }
+
+/** The browser reads the files of one blob in turn, and several blobs at once. Making one takes time for each file. */
+const FILES_PER_BLOB = 25;
 
 /**
  * Packs in slices, and stops early if the result `isWanted` no more. Files in memory that
@@ -26,7 +29,7 @@ export async function packFiles(
   const parts: (Blob | Uint8Array)[] = [];
   const listed: PackedFiles['files'] = [];
   let totalSize = 0;
-  let deadline = performance.now() + SLICE_MS;
+  const pace = new Pace();
   const add = (content: Blob | Uint8Array, file: PackedFiles['files'][number]): void => {
     totalSize += file.size;
     checkLimits(name, files.size, totalSize);
@@ -46,25 +49,15 @@ export async function packFiles(
         twin !== undefined && !(twin instanceof Blob) && isUnchanged({ old: file, new: new SetFile(path, twin) });
       if (!isSame) add(file.bytes, { path, size: file.bytes.length, mode: file.mode, unmerged: file.unmerged });
     }
-    if (performance.now() < deadline) continue;
-    closePack();
-    await nextTurn();
+    if (parts.length === FILES_PER_BLOB) closePack();
+    if (!pace.isDue) continue;
+    await pace.rest();
     if (!isWanted()) break;
-    deadline = performance.now() + SLICE_MS;
   }
-  closePack();
+  if (parts.length > 0) closePack();
+  // What the caller does next gets a task of its own.
+  await pace.rest();
   return packs;
-}
-
-/** The browser reads the files of one blob in turn, and several blobs at once. */
-const FILES_PER_BLOB = 25;
-
-/** For a few files, whose sizes are known already. */
-export function packBlobs(blobs: readonly (readonly [path: string, blob: Blob])[]): PackedFiles[] {
-  return Array.from({ length: Math.ceil(blobs.length / FILES_PER_BLOB) }, (_, index) => {
-    const some = blobs.slice(index * FILES_PER_BLOB, (index + 1) * FILES_PER_BLOB);
-    return { blob: new Blob(some.map(([, blob]) => blob)), files: some.map(([path, { size }]) => ({ path, size })) };
-  });
 }
 
 export async function unpackFiles(

@@ -1,4 +1,4 @@
-import { FRAME_MS } from '../common/slices.js';
+import { FRAME_MS, Pace } from '../common/slices.js';
 import { type Reply, type Task, WORKER_NAME } from './serve.js';
 
 export interface QueuedJob<Request, Result> {
@@ -79,7 +79,13 @@ export class WorkQueue<Request, Result> {
       return fallBack();
     }
     this.#worker.onerror = fallBack;
-    this.#worker.onmessage = ({ data }: MessageEvent<Reply<Result>>) => this.#receive(job, data);
+    this.#worker.onmessage = (event: MessageEvent<Reply<Result>>): void => {
+      // Reading `data` unpacks it, which for a long list is work enough for one task.
+      const pace = new Pace();
+      const { data } = event;
+      if (pace.isDue && 'result' in data) setTimeout(() => this.#receive(job, data));
+      else this.#receive(job, data);
+    };
     try {
       this.#worker.postMessage(job.request);
     } catch {
