@@ -20,10 +20,11 @@ export function withChanges(flow: FlowRedline): Redline {
   const counter = new ChangeCounter();
   counter.countFlow(flow);
   const { changes, moves, words, changed, extents, length } = counter;
-  const places = extents.map(({ start, end }, index): Place => {
-    const { kind } = changes[index];
-    return { kind: kind === 'format' ? 'move' : kind, start: start / (length || 1), end: end / (length || 1) };
-  });
+  const places = extents.map(({ start, end }, index): Place => ({
+    kind: changes[index].kind,
+    start: start / (length || 1),
+    end: end / (length || 1),
+  }));
   return { ...flow, changes, moves, places, changed, counts: { changes: changes.length, ...words } };
 }
 

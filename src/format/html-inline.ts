@@ -48,7 +48,7 @@ export function flowingHtml(reading: Reading, items: readonly (Fragment | Fold)[
 function fragmentHtml(reading: Reading, fragment: Fragment, attributes: string): string {
   if (fragment.kind === 'mark') {
     const direction = movedBack(reading.moves[fragment.move!]) ? 'back' : 'forward';
-    return `<span class="move-mark ${direction}" data-move="${fragment.move! + 1}" title="${escapeHtml(textOf(reading, fragment))}"></span>`;
+    return `<span class="move-mark ${direction}" data-move="${fragment.move! + 1}" title="${escapeHtml(withBidiSpelledOut(textOf(reading, fragment)))}"></span>`;
   }
   const side = fragment.kind === 'delete' ? 'old' : 'new';
   const text = textOn(reading, side);

@@ -1,8 +1,9 @@
-import type { Change, Reading } from './fragments.js';
+import type { Reading } from './fragments.js';
 
 /** Where a change lies, from 0 at the start of all that is compared to 1 at its end. */
 export interface Place {
-  kind: Change['kind'];
+  /** That of a `Change`, or any other for which the element has a colour. */
+  kind: string;
   start: number;
   end: number;
 }

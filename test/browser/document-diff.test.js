@@ -10,6 +10,19 @@ const paragraphs = (count, write = author()) =>
   Array.from({ length: count }, () => `<p>${write.paragraph()}</p>`).join('');
 
 describe('<document-diff>', () => {
+  it('keeps deleted and inserted words apart, also where they are in different links', async () => {
+    const [oldHtml, newHtml] = ['help', 'docs'].map((name) => `<p>See <a href="/${name}">${name}</a> first.</p>`);
+    const element = await mount('<document-diff></document-diff>', { oldHtml, newHtml });
+    const [deleted, inserted] = ['del', 'ins'].map((tag) => one(element, tag).getBoundingClientRect());
+    expect(inserted.left - deleted.right).to.be.above(3);
+  });
+
+  it('maps a change of format in the colour that marks it', async () => {
+    const documents = { oldHtml: '<p>A cat sat.</p>', newHtml: '<p>A <b>cat</b> sat.</p>' };
+    const element = await mount('<document-diff toolbar style="--text-diff-accent: red"></document-diff>', documents);
+    expect(getComputedStyle(one(element, '.map [data-kind=format]')).fill).to.equal('rgb(255, 0, 0)');
+  });
+
   it('takes its documents from templates, and follows them', async () => {
     const view = await mount(`<document-diff><template slot="old"><h2>A cat</h2></template>
       <template slot="new"><h2>A dog</h2></template></document-diff>`);

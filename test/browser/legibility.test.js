@@ -154,6 +154,14 @@ it("spells one out in a commit's subject and author", async () => {
   expect(texts(element, '.commit > *')).to.eql(['Pay ⟨U+202E⟩100', 'aaaaaaaa · T⟨U+202E⟩ester']);
 });
 
+it("spells out a control of direction in a move mark's tooltip", () => {
+  const [oldText, newText] = MOVED.map((text) => text.replace('eastern', '\u202eeastern'));
+  for (const html of [toHtml(diff(oldText, newText)), new WikEdDiff().diff(oldText, newText)]) {
+    const marks = [...new DOMParser().parseFromString(html, 'text/html').querySelectorAll('[title*=eastern]')];
+    expect(marks.map(({ title }) => [title.includes('U+202E'), title.includes('\u202e')])).to.eql([[true, false]]);
+  }
+});
+
 describe('re-wrapped prose', () => {
   const prose = `${author().text(3000)} It is OLDWORD here.`.replace(/\s+/g, ' ');
   const pair = [wrapped(prose, 70), wrapped(prose.replace('OLDWORD', 'windy'), 60)];

@@ -24,6 +24,13 @@ const count = (element) => one(element, '.count').textContent;
 const focused = (element) => element.shadowRoot.activeElement;
 
 describe('<text-merge>', () => {
+  it("maps each author's changes in a colour of their own", async () => {
+    const element = await show([FERRY + REST, FERRY.replace('noon', 'six') + REST, FERRY + REST + CARS]);
+    const [mine, theirs] = ['mine', 'theirs'].map((author) => one(element, `.map [data-kind=${author}]`));
+    expect(mine.getBBox().x).to.be.below(theirs.getBBox().x);
+    expect(getComputedStyle(mine).fill).not.to.equal(getComputedStyle(theirs).fill);
+  });
+
   it('says whose each change is by name and by underline, and flags a join', async () => {
     const element = await show(JOINED);
     expect([element.text, element.openConflicts, count(element)]).to.eql(['A blue car turns.', 0, 'No conflicts']);

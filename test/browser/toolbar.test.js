@@ -62,7 +62,7 @@ describe('the toolbar of a long diff', () => {
   for (const dir of ['ltr', 'rtl']) {
     it(`has a map that marks the changes and goes to the one that is clicked: ${dir}`, async () => {
       const element = await show(EDITED, { full: true, toolbar: true, dir });
-      const marked = [100, 400].map((x) => one(element, '.map .added').isPointInFill({ x: x + 0.5, y: 6 }));
+      const marked = [100, 400].map((x) => one(element, '.map [data-kind=insert]').isPointInFill({ x: x + 0.5, y: 6 }));
       expect(marked).to.eql([false, false]);
       const { left, top, width, height } = box(one(element, '.map'));
       await click(left + width * (dir === 'ltr' ? 0.27 : 0.73), top + height / 2);
@@ -70,7 +70,7 @@ describe('the toolbar of a long diff', () => {
       expect(isUncovered(element, one(element, '.current'))).to.equal(true);
       const { x } = one(element, '.map .here').getBBox();
       expect(x).to.be.closeTo(240, 10);
-      expect(one(element, '.map .added').isPointInFill({ x: x + 0.5, y: 6 })).to.equal(true);
+      expect(one(element, '.map [data-kind=insert]').isPointInFill({ x: x + 0.5, y: 6 })).to.equal(true);
     });
   }
 

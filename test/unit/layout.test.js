@@ -1,4 +1,5 @@
 import { describe, expect, it } from 'vitest';
+import { headsOf } from '../../src/element/text-diff/heads.js';
 import { changesOf, diff, revert } from '../../src/core.js';
 import { countsOf } from '../../src/layout/changes.js';
 import { divide } from '../../src/layout/clip.js';
@@ -153,4 +154,16 @@ it('names line endings only where they differ', () => {
   expect(differingLineEndings(diff('a\r\nb\n', 'a\nb\n'))).toEqual(['CRLF + LF', 'LF']);
   expect(differingLineEndings(diff('a\r\n', 'b\r\n'))).toBeUndefined();
   expect(differingLineEndings(diff('a\r\n', 'a'))).toBeUndefined();
+});
+
+it.each([
+  ['a phone', 390 * 700, 1900, 2000],
+  ['a laptop', 1366 * 768, 4000, 4200],
+  ['a wall', 7680 * 4320, 9800, 10_000],
+])('previews the beginnings of long texts, as much as fills %s', (_, pixels, least, most) => {
+  const oldText = numberedLines(5000);
+  const [oldHead, newHead] = headsOf(oldText, `A new first line\n${oldText}`, pixels);
+  expect(newHead).toBe(`A new first line\n${oldHead}`);
+  expect(oldHead.length).toBeGreaterThanOrEqual(least);
+  expect(oldHead.length).toBeLessThanOrEqual(most);
 });

@@ -6,9 +6,6 @@ import type { Translate } from './messages.js';
 /** The map has this many cells, so drawing it costs the same for any number of changes. */
 const WIDTH = 1000;
 
-/** For each kind of change, 1 in the cells that one touches. */
-type Cells = Record<Place['kind'], Uint8Array>;
-
 /**
  * A thin map of where the changes lie. A click tells `goTo` the index of the nearest. It is drawn afresh only for a
  * new array of places. It is for the pointer alone: the step buttons do the same for keys and screen readers.
@@ -33,29 +30,33 @@ export function changeMap(
 function drawing(places: readonly Place[], current: number | undefined): TemplateResult {
   const here = current === undefined ? [] : places.slice(current, current + 1);
   return html`<svg viewBox="0 0 ${WIDTH} 8" preserveAspectRatio="none">
-    ${guard([places], () => allChanges(cellsOf(places)))}
-    <path class="here" d=${here.map((place) => outline(cellsOf(here)[place.kind], -3, 11)).join('')}></path>
+    ${guard([places], () => stripes(places))}
+    <path class="here" d=${outline(here, -3, 11)}></path>
   </svg>`;
 }
 
-function allChanges(cells: Cells): TemplateResult {
-  return svg`<path class="shifted" d=${outline(cells.move, 1, 7)}></path>
-    <path class="removed" d=${outline(cells.delete, 1, 7) + outline(cells.replace, 1, 3)}></path>
-    <path class="added" d=${outline(cells.insert, 1, 7) + outline(cells.replace, 5, 7)}></path>`;
-}
-
-function cellsOf(places: readonly Place[]): Cells {
-  const empty = (): Uint8Array => new Uint8Array(WIDTH + 1);
-  const cells = { move: empty(), delete: empty(), insert: empty(), replace: empty() };
-  for (const { kind, start, end } of places) {
-    const first = Math.min(WIDTH - 1, Math.floor(start * WIDTH));
-    cells[kind].fill(1, first, Math.min(WIDTH, Math.max(first + 1, Math.round(end * WIDTH))));
+/** A path for each kind of change. Moves lie under the edits in them, and a replacement has both its colours. */
+function stripes(places: readonly Place[]): TemplateResult[] {
+  const byKind = new Map<string, Place[]>([['move', []]]);
+  for (const place of places) {
+    if (!byKind.has(place.kind)) byKind.set(place.kind, []);
+    byKind.get(place.kind)!.push(place);
   }
-  return cells;
+  const stripe = (kind: string, path: string): TemplateResult => svg`<path data-kind=${kind} d=${path}></path>`;
+  return [...byKind].flatMap(([kind, some]) =>
+    kind === 'replace'
+      ? [stripe('delete', outline(some, 1, 3)), stripe('insert', outline(some, 5, 7))]
+      : [stripe(kind, outline(some, 1, 7))],
+  );
 }
 
-/** An SVG path with a rectangle for each run of touched cells. */
-function outline(cells: Uint8Array, top: number, bottom: number): string {
+/** An SVG path with a rectangle for each run of cells that the places touch. */
+function outline(places: readonly Place[], top: number, bottom: number): string {
+  const cells = new Uint8Array(WIDTH + 1);
+  for (const { start, end } of places) {
+    const first = Math.min(WIDTH - 1, Math.floor(start * WIDTH));
+    cells.fill(1, first, Math.min(WIDTH, Math.max(first + 1, Math.round(end * WIDTH))));
+  }
   let path = '';
   let start = cells.indexOf(1);
   while (start >= 0) {

@@ -5,7 +5,6 @@ import { toHtml } from '../../document/write/html.js';
 import type { DiffOptions } from '../../engine/types.js';
 import type { Counts } from '../../layout/changes.js';
 import { countOr, diffOptionsOf } from '../common/attributes.js';
-import { changeMap } from '../common/change-map.js';
 import { emit, type Listening } from '../common/events.js';
 import { headingStyles, sideHeadings } from '../common/headings.js';
 import { translator } from '../common/messages.js';
@@ -19,7 +18,6 @@ import { Source } from '../common/source.js';
 import { baseStyles } from '../common/styles/base.js';
 import { changeStyles } from '../common/styles/changes.js';
 import { foldStyles } from '../common/styles/folds.js';
-import { checkbox, choice, stepButtons, toolbar, wordCounts } from '../common/toolbar.js';
 import { Comparison, type Input, type Result } from './comparison.js';
 import { Content } from './content.js';
 import { decodeHtml, markupOf } from './html-reading.js';
@@ -29,6 +27,7 @@ import { NoteTip } from './note-tip.js';
 import { noticesOn } from './notices.js';
 import { markStyles } from './styles/marks.js';
 import { proseStyles } from './styles/prose.js';
+import { documentToolbar, positionIn } from './toolbar.js';
 
 export interface DocumentDiffEventMap extends HTMLElementEventMap {
   'diff-ready': CustomEvent<readonly DocumentChange[]>;
@@ -242,10 +241,10 @@ export class DocumentDiff extends LitElement {
       error && translate('error', { message: error.message }),
     ];
     const hasHeadings = drawn && (this.#isSplit || this.oldName || this.newName);
-    const position = this.#position(result);
+    const position = positionIn(result, this.#navigation, translate);
     return html`<div @keydown=${this.#onKey}>
       <div class="ruler"></div>
-      ${this.toolbar ? this.#toolbar(result, position) : ''}
+      ${this.toolbar ? documentToolbar(this, !this.#room.isNarrow, result, this.#navigation, translate) : ''}
       ${noticeList(failures, result ? noticesOn(result, translate) : [])}
       <span class="unseen" role="status">${position}</span>
       ${isBusy ? progressBar(translate('working')) : ''}
@@ -300,36 +299,6 @@ export class DocumentDiff extends LitElement {
     this.#compare();
     this.#comparison.finishNow();
     if (this.isConnected) this.performUpdate();
-  }
-
-  /** Where the reader is among the changes, if anywhere. */
-  #position(result: Result | undefined): string {
-    const index = this.#navigation.indexIn(result?.stops);
-    if (!result || index === undefined) return '';
-    const position = this.#translate('position', { index: index + 1, count: result.stops.length });
-    const { page } = result.redline.changes[index];
-    return page === undefined ? position : this.#translate('onPage', { position, page });
-  }
-
-  #toolbar(result: Result | undefined, position: string): TemplateResult {
-    const translate = this.#translate;
-    const navigation = this.#navigation;
-    const count = result?.stops.length ?? 0;
-    const view = this.#isSplit ? 'split' : 'inline';
-    return toolbar([
-      this.#room.isNarrow
-        ? ''
-        : choice(translate('view'), ['inline', 'split'], view, translate, (chosen) => (this.view = chosen)),
-      stepButtons(this, position || (result ? translate('changes', { count }) : ''), count > 0, translate),
-      wordCounts(result?.redline.counts, translate),
-      checkbox(translate('showAll'), this.full, (checked) => (this.full = checked)),
-      changeMap(
-        result?.redline.places ?? [],
-        navigation.indexIn(result?.stops),
-        (stop) => navigation.goTo(stop),
-        translate,
-      ),
-    ]);
   }
 
   #step(by: number): DocumentChange | undefined {

@@ -1,7 +1,6 @@
 import { html, LitElement, type PropertyDeclarations, type TemplateResult } from 'lit';
 import { keyed } from 'lit/directives/keyed.js';
 import { DEFAULT_CONTEXT, type View, VIEWS } from '../../layout/folds.js';
-import { type DecodedText, decodeResponse } from '../../patch/decode.js';
 import type { CompareOptions } from '../../patch/options.js';
 import type { FileChange } from '../../patch/types.js';
 import { countOr } from '../common/attributes.js';
@@ -12,7 +11,6 @@ import { noticeList, progressBar } from '../common/notices.js';
 import { Printing } from '../common/printing.js';
 import { ProgressDelay } from '../common/progress-delay.js';
 import { save } from '../common/save.js';
-import { Source } from '../common/source.js';
 import { baseStyles } from '../common/styles/base.js';
 import type { Files } from '../work/packed-files.js';
 import { ChangeList } from './change-list.js';
@@ -21,6 +19,7 @@ import { CurrentFile } from './current-file.js';
 import { type BodySettings, type FileAction, fileBody } from './file-body.js';
 import { FileTree } from './file-tree.js';
 import { isFindable } from './findable.js';
+import { Input } from './input.js';
 import { LazyParts } from './lazy-parts.js';
 import { Listing } from './listing.js';
 import { FILES_MESSAGES, type FilesMessages } from './messages.js';
@@ -29,17 +28,13 @@ import { keepPlace } from './place.js';
 import { Sections } from './sections.js';
 import { Stepper } from './stepper.js';
 import { filesStyles } from './styles.js';
-import { decodingNotices, type FilesTranslate, problemsOf } from './templates.js';
+import { type FilesTranslate, problemsOf } from './templates.js';
 import { filesToolbar, filterField } from './toolbar.js';
 import { treeStyles } from './tree-styles.js';
 
 export interface FilesDiffEventMap extends HTMLElementEventMap {
   'files-ready': CustomEvent<FileChange[]>;
 }
-
-type Sets = Partial<Record<'oldFiles' | 'newFiles', Files>>;
-
-const NO_FILES: Files = new Map();
 
 /**
  * Shows a patch, or what differs between two sets of files. It passes on the parts and CSS variables of `<text-diff>`.
@@ -98,10 +93,7 @@ export class FilesDiff extends LitElement {
   declare removeEventListener: Listening<FilesDiffEventMap>;
 
   readonly #translate: FilesTranslate = (name, values) => translator(FILES_MESSAGES, this.messages)(name, values);
-  readonly #source = new Source(this, 'patch', this.#translate, (bytes, charset) => {
-    this.#fetched = { bytes, ...decodeResponse(bytes, charset) };
-    return this.#fetched.text;
-  });
+  readonly #input = new Input(this, this.#translate);
   readonly #list = new ChangeList(this);
   readonly #lazyParts = new LazyParts(this);
   readonly #progressDelay = new ProgressDelay(this);
@@ -111,8 +103,6 @@ export class FilesDiff extends LitElement {
   readonly #stepper = new Stepper(this, this.#sections, this.#current, () => this.#listing.files.length);
   readonly #tree = new FileTree(this, this.#lazyParts);
   #showsPartialList = false;
-  #sets: Sets = {};
-  #fetched?: DecodedText & { bytes: Uint8Array };
   #listing: Listing = new Listing(undefined, '', this.#lazyParts);
 
   constructor() {
@@ -124,32 +114,32 @@ export class FilesDiff extends LitElement {
   }
 
   get patch(): string | undefined {
-    return this.#source.text;
+    return this.#input.patch.text;
   }
   set patch(text: string | undefined) {
-    this.#source.set(text);
+    this.#input.patch.set(text);
   }
 
   /** The URL of a patch. */
   get src(): string | undefined {
-    return this.#source.url;
+    return this.#input.patch.url;
   }
   set src(url: string | undefined) {
-    this.#source.load(url);
+    this.#input.patch.load(url);
   }
 
   get oldFiles(): Files | undefined {
-    return this.#sets.oldFiles;
+    return this.#input.sets.oldFiles;
   }
   set oldFiles(oldFiles: Files | undefined) {
-    this.#setFiles({ oldFiles });
+    this.#input.setFiles({ oldFiles });
   }
 
   get newFiles(): Files | undefined {
-    return this.#sets.newFiles;
+    return this.#input.sets.newFiles;
   }
   set newFiles(newFiles: Files | undefined) {
-    this.#setFiles({ newFiles });
+    this.#input.setFiles({ newFiles });
   }
 
   /** The changed files, once `updateComplete` has resolved. */
@@ -166,23 +156,12 @@ export class FilesDiff extends LitElement {
     return this.#step(-1);
   }
 
-  #setFiles(files: Sets): void {
-    this.#sets = { ...this.#sets, ...files };
-    if (files.oldFiles ?? files.newFiles) this.#source.set(undefined);
-    this.requestUpdate();
-  }
-
-  get #comparesFiles(): boolean {
-    const { text, pending, failure } = this.#source;
-    return (text ?? pending ?? failure) === undefined && Boolean(this.oldFiles ?? this.newFiles);
-  }
-
   get #compareOptions(): CompareOptions {
     return { ...this.options, ...(this.ignoreWhitespace && { ignoreWhitespace: true }) };
   }
 
   protected override async getUpdateComplete(): Promise<boolean> {
-    const pending = (): unknown => this.#source.pending ?? this.#list.pending;
+    const pending = (): unknown => this.#input.patch.pending ?? this.#list.pending;
     while (!(await super.getUpdateComplete()) || pending()) await pending();
     await Promise.all(Array.from(this.renderRoot.querySelectorAll('text-diff'), (file) => file.updateComplete));
     return true;
@@ -192,9 +171,8 @@ export class FilesDiff extends LitElement {
     if (!this.isConnected) return;
     const list = this.#list;
     list.sideJobs.workerUrl = this.workerUrl;
-    if (this.#comparesFiles) list.compare(this.oldFiles ?? NO_FILES, this.newFiles ?? NO_FILES, this.#compareOptions);
-    else list.read(this.patch);
-    this.#progressDelay.track(this.#source.pending ?? list.job.pending);
+    this.#input.feed(list, this.#compareOptions);
+    this.#progressDelay.track(this.#input.patch.pending ?? list.job.pending);
 
     const { changes } = list;
     const filter = (this.filter ?? '').trim().toLowerCase();
@@ -234,7 +212,7 @@ export class FilesDiff extends LitElement {
       this.#tree.render(listing, { translate, messages, current, goTo, filter: filterField(this, translate) });
     return html`${changes ? filesToolbar(this, translate, controls) : ''}
       ${this.#progressDelay.isLong ? progressBar(translate('working'), progress) : ''}
-      ${noticeList([this.#source.failure, ...failures], this.#notices)}
+      ${noticeList([this.#input.patch.failure, ...failures], this.#notices)}
       <div class=${tree ? 'beside-tree' : ''}>
         ${tree || ''}
         <div class="files">${keyed(listing.key, listing.render({ translate, messages, body, hasTree, goTo }))}</div>
@@ -247,7 +225,7 @@ export class FilesDiff extends LitElement {
     const { files } = this.#listing;
     if (isPartial) return changes ? [translate('stillReading')] : [];
     const notices = changes && files.length === 0 ? [translate(changes.length > 0 ? 'noMatches' : 'noChanges')] : [];
-    if (this.#fetched && this.#fetched.text === this.patch) notices.push(...decodingNotices(this.#fetched, translate));
+    notices.push(...this.#input.notices);
     if (files.length > 0 && !this.#lazyParts.drawsAhead && this.view !== 'stat')
       notices.push(translate('tooLongToFind'));
     return notices;
@@ -308,17 +286,10 @@ export class FilesDiff extends LitElement {
     if (index >= 0) await this.#stepper.goToMove(index, move.id);
   }
 
-  /** A patch comes back as it was given. One of two sets has all that differs, whitespace too, or it would not apply. */
   async #download(): Promise<void> {
-    const { oldFiles = NO_FILES, newFiles = NO_FILES, patch } = this;
-    const options = {
-      ...this.options,
-      ignoreWhitespace: false,
-      context: Math.max(1, countOr(this.context, DEFAULT_CONTEXT)),
-    };
-    const given = this.#fetched?.text === patch ? this.#fetched?.bytes : patch;
+    const context = Math.max(1, countOr(this.context, DEFAULT_CONTEXT));
     try {
-      const content = this.#comparesFiles ? await this.#list.patchOf(oldFiles, newFiles, options) : given;
+      const content = await this.#input.asPatch(this.#list, { ...this.options, context });
       save(content as BlobPart, 'changes.patch', 'text/x-diff');
     } catch (error) {
       this.#list.fail(error as Error);

@@ -50,11 +50,10 @@ export function stopsOf(passages: readonly Passage[], length: number, isEveryCha
   const all = passages.filter(({ stop }) => stop !== undefined);
   const toCheck = all.filter(({ role }) => role.type === 'card' || role.type === 'flag');
   const chosen = isEveryChange || toCheck.length === 0 ? all : toCheck;
-  const kindOf = ({ type }: Role): Place['kind'] => (type === 'card' ? 'delete' : type === 'edit' ? 'insert' : 'move');
   return {
     numbers: chosen.map(({ stop }) => stop!),
     places: chosen.map(({ role, newStart, newEnd }) => ({
-      kind: kindOf(role),
+      kind: role.type === 'edit' ? role.author : role.type,
       start: newStart / (length || 1),
       end: newEnd / (length || 1),
     })),

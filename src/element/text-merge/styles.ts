@@ -20,6 +20,18 @@ export const mergeStyles = css`
     --tint: var(--move);
     --stroke: double;
   }
+  .map [data-kind='mine'] {
+    color: color-mix(in srgb, var(--text-diff-mine, light-dark(#1664c0, #8cf)) 45%, light-dark(#1664c0, #8cf));
+  }
+  .map [data-kind='theirs'] {
+    color: color-mix(in srgb, var(--text-diff-theirs, light-dark(#2a8a35, #8d8)) 45%, light-dark(#2a8a35, #8d8));
+  }
+  .map [data-kind='card'] {
+    color: var(--alert);
+  }
+  .map [data-kind='flag'] {
+    color: var(--accent);
+  }
   .content ins,
   .counts .author {
     background: var(--tint);

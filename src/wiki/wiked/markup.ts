@@ -3,7 +3,13 @@ import { textHtml, unseenHtml } from '../../format/html-text.js';
 import { rangeOn } from '../../layout/columns.js';
 import { staysInLine } from '../../layout/deleted-breaks.js';
 import { type Fragment, type Reading, textOn } from '../../layout/fragments.js';
-import { isLineBreak, type Unseen, unseenInChanged, unseenInUnchanged } from '../../layout/symbols.js';
+import {
+  isLineBreak,
+  type Unseen,
+  unseenInChanged,
+  unseenInUnchanged,
+  withBidiSpelledOut,
+} from '../../layout/symbols.js';
 import type { WikEdDiffConfig } from './config.js';
 import type { SourcedFragment } from './fragments.js';
 
@@ -73,7 +79,12 @@ function pieceOf(reading: Reading, fragment: SourcedFragment, config: WikEdDiffC
       return editMarkup(reading, source!, config);
     case '<':
     case '>':
-      return fill(code[`mark${type === '<' ? 'Left' : 'Right'}${coloredBlocks ? 'Colored' : ''}`], config, text, color);
+      return fill(
+        code[`mark${type === '<' ? 'Left' : 'Right'}${coloredBlocks ? 'Colored' : ''}`],
+        config,
+        withBidiSpelledOut(text),
+        color,
+      );
     case '(<':
     case '(>': {
       const title =

@@ -98,19 +98,17 @@ export const toolbarStyles = css`
   }
   /* The stroke gives the shortest change a width that can be seen. */
   .map path {
+    color: color-mix(in srgb, var(--move) 45%, var(--muted));
     fill: currentColor;
     stroke: currentColor;
     stroke-width: 2px;
     vector-effect: non-scaling-stroke;
   }
-  .map .added {
+  .map [data-kind='insert'] {
     color: color-mix(in srgb, var(--insert) 45%, light-dark(#1664c0, #8cf));
   }
-  .map .removed {
+  .map [data-kind='delete'] {
     color: color-mix(in srgb, var(--delete) 45%, light-dark(#b87400, #fc5));
-  }
-  .map .shifted {
-    color: color-mix(in srgb, var(--move) 45%, var(--muted));
   }
   .map .here {
     color: var(--accent);

@@ -1,5 +1,5 @@
 import type { DocumentFold } from '../../../document/folds.js';
-import { MATH_PARTS } from '../../../document/read/vocabulary.js';
+import { FORMATS, MATH_PARTS } from '../../../document/read/vocabulary.js';
 import type { Redline } from '../../../document/redline.js';
 import {
   type Column,
@@ -60,12 +60,13 @@ export class NodeRenderer {
     const isText = tag === 'ins' || tag === 'del';
     const made = isText && mark!.move !== undefined ? this.#moveEnd(mark!) : this.#plain(node);
     if (mark) this.#mark(made, node);
-    // An element, since a margin would fall on the wrong side in right-to-left text.
     if (made.localName === 'ins' && typeof before === 'object' && before.tag === 'del') {
       parent.lastElementChild?.part.add('edit');
       made.part.add('edit');
-      parent.append(element('span', { class: 'gap non-joiner' }));
     }
+    // An element, since a margin would fall on the wrong side in right-to-left text.
+    if (edgeTagOf(before, -1) === 'del' && edgeTagOf(node, 0) === 'ins')
+      parent.append(element('span', { class: 'gap non-joiner' }));
     if (tag === 'br' && isChanged) parent.append(element('span', { class: 'newline' }));
     // A wide table scrolls by itself.
     const holder = tag === 'table' ? parent.appendChild(element('div', { class: 'table' })) : parent;
@@ -160,6 +161,14 @@ export class NodeRenderer {
 }
 
 const isOldEnd = (mark: Mark | undefined): boolean => mark?.kind === 'delete' && mark.move !== undefined;
+
+/** The tag of what a node starts with (0) or ends with (-1), looking into links and other formats. */
+function edgeTagOf(node: RedlineNode | undefined, edge: 0 | -1): string | undefined {
+  if (typeof node !== 'object') return undefined;
+  const isEdit = (node.tag === 'ins' || node.tag === 'del') && node.mark?.move === undefined;
+  if (isEdit || isOldEnd(node.mark)) return node.tag;
+  return FORMATS.has(node.tag) ? edgeTagOf(node.children.at(edge), edge) : undefined;
+}
 
 /** The space that a split takes away, or a join adds, needs no mark of its own. */
 function isBlankAtBoundary(nodes: readonly RedlineNode[], index: number): boolean {

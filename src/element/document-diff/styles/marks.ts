@@ -53,6 +53,9 @@ export const markStyles = css`
     display: none;
   }
   /* A replaced line of code stays one line. */
+  .map [data-kind='format'] {
+    color: var(--accent);
+  }
   .inline del:has(+ .gap) > .newline:only-child {
     white-space: normal;
   }
