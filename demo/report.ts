@@ -37,8 +37,13 @@ export async function savePage(bench: Workbench): Promise<void> {
 
 /** Call it once the elements are on the page: they finish their work for a print first, as they listened first. */
 export function setUpPrinting(bench: Workbench): void {
-  const summarise = (): void =>
-    find('#print-summary').replaceChildren(bench.result.hidden ? '' : summaryOf(factsOf(bench)));
+  const summarise = (): void => {
+    const { result } = bench;
+    // Unlike a saved page, a printout has only the files that pass the filter.
+    const filter = result instanceof FilesDiff && result.filter.trim();
+    const facts = { ...factsOf(bench), Printed: filter ? `only the files whose path has “${filter}”` : undefined };
+    find('#print-summary').replaceChildren(result.hidden ? '' : summaryOf(facts));
+  };
   addEventListener('beforeprint', summarise);
   matchMedia('print').addEventListener('change', summarise);
 }

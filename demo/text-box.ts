@@ -96,6 +96,8 @@ export class TextBox {
       });
       signal.throwIfAborted();
       this.replace(opened);
+      // In the box, n and p would be typed into the file.
+      if (document.activeElement === this.field) find('.result').focus({ preventScroll: true });
       if (opened.original) this.onDocument?.();
       // This file's arrival has cleared the message, perhaps before it was read.
       if (this.partner?.refusal !== earlierRefusal) complain(this.partner!.refusal);

@@ -49,7 +49,8 @@ export class Workbench {
     for (const radio of document.querySelectorAll<HTMLInputElement>('[name=mode]'))
       radio.onchange = () => this.setMode(radio.value as Mode);
     for (const result of [this.patchResult, this.foldersResult]) result.highlighter = colorByPath;
-    for (const box of [this.old, this.new]) box.onDocument = () => this.turnToDocuments(box);
+    for (const box of [this.old, this.new])
+      box.onDocument = () => this.setOptions({ ...this.options, asDocuments: true });
     this.foldersResult.fileAction = (file) =>
       documentAction(file, [this.oldFolder.folder, this.newFolder.folder], (...files) =>
         this.openFromFolders(...files),
@@ -177,12 +178,6 @@ export class Workbench {
     for (const part of document.querySelectorAll<HTMLElement>('[data-modes]'))
       part.hidden = !part.dataset.modes!.includes(mode);
     this.update();
-  }
-
-  private turnToDocuments(opened: TextBox): void {
-    this.setOptions({ ...this.options, asDocuments: true });
-    // In the box, n and p would be typed into the document.
-    if (document.activeElement === opened.field) find('.result').focus({ preventScroll: true });
   }
 
   private openFromFolders(oldFile: File, newFile: File): void {

@@ -1,5 +1,6 @@
 import { rangeOn } from '../layout/columns.js';
 import { staysInLine } from '../layout/deleted-breaks.js';
+import { RIGHT_TO_LEFT } from '../layout/direction.js';
 import type { Fold, Folding } from '../layout/folds.js';
 import { type Fragment, movedBack, type Reading, textOf, textOn } from '../layout/fragments.js';
 import { inlineLayout } from '../layout/inline.js';
@@ -7,9 +8,6 @@ import { finish } from '../layout/steps.js';
 import { isLineBreak, unseenInChanged, withBidiSpelledOut } from '../layout/symbols.js';
 import { escapeHtml } from './escape.js';
 import { textHtml, unchangedHtml, unseenHtml } from './html-text.js';
-
-/** The blocks of Unicode whose scripts run from right to left, and the mark that does the same. */
-const RIGHT_TO_LEFT = /[\u0590-\u08ff\u200f\ufb1d-\ufdff\ufe70-\ufefc\u{10800}-\u{10fff}\u{1e800}-\u{1efff}]/u;
 
 /** A margin parts the halves of a replacement, but CSS cannot tell its side where text may run either way. */
 export const hasRightToLeft = ({ oldText, newText }: Reading): boolean =>

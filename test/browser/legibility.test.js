@@ -87,6 +87,13 @@ for (const [name, draw] of Object.entries(FLOWING)) {
       expect(deleted.width).to.be.closeTo(alone.width, 0.5);
     });
 
+    for (const [script, line] of Object.entries({ Arabic: 'يدفع المشتري # دينار', Hebrew: 'הקונה ישלם # שקלים' })) {
+      it(`puts an old number before the new one in ${script}`, async () => {
+        const root = await draw([line.replace('#', '1500'), line.replace('#', '2700')]);
+        expect(placeOf(root, '1500').left - placeOf(root, '2700').right).to.be.above(2);
+      });
+    }
+
     it("follows the new text's lines, but leaves a deleted line its own", async () => {
       const rest = 'before you board the ferry\n';
       const root = await draw([

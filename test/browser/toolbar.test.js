@@ -74,6 +74,29 @@ describe('the toolbar of a long diff', () => {
     });
   }
 
+  it('steps on from where the reader has scrolled to', async () => {
+    const element = await show(EDITED, { full: true, toolbar: true });
+    const scrollPast = (change) => scrollBy(0, box(one(element, `ins[data-change="${change}"]`)).top + 200);
+    scrollPast(2);
+    element.next();
+    await until(() => position(element) === '4 of 5');
+    scrollPast(3);
+    element.previous();
+    await until(() => isUncovered(element, one(element, '.current')));
+    expect(position(element)).to.equal('4 of 5');
+    element.previous();
+    await until(() => position(element) === '3 of 5');
+  });
+
+  it('keeps the current change in sight through a change of view', async () => {
+    const element = await show(EDITED, { full: true, toolbar: true });
+    for (let step = 0; step < 4; step++) element.next();
+    await until(() => position(element) === '4 of 5');
+    all(element, '.choice button').at(-1).click();
+    await until(() => one(element, '.split .current') && isUncovered(element, one(element, '.current')));
+    expect(one(element, '.current').closest('.line').textContent).to.contain('200');
+  });
+
   it('offers the views that there is room for, and presses the one that is drawn', async () => {
     const element = await show(EDITED, { view: 'split', toolbar: true });
     element.style.width = '360px';

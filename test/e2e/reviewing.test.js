@@ -64,6 +64,17 @@ const pets = (count, word) =>
 const petsPatch = (count) => patchOf(pets(count, 'cat'), pets(count, 'hound'));
 
 describe('next and previous', () => {
+  it('stop once for the edits of neighbouring lines, up to ten', async () => {
+    const rows = (word) => Array.from({ length: 12 }, (_, row) => `let ${word}${row} = the value of row ${row};\n`);
+    const file = (word) => ({ 'a.txt': `${rows(word).join('')}${numberedLines(1)}the end is ${word}\n` });
+    await open({ patch: patchOf(file('cat'), file('hound')) });
+    const hounds = rows('hound').map((row) => row.split(' ')[1]);
+    for (const stop of [hounds.slice(0, 10), hounds.slice(10), ['hound']]) {
+      await page.$eval('files-diff', (element) => element.next());
+      expect(await seen('ins', true)).toEqual(stop);
+    }
+  });
+
   it.each([undefined, PHONE])('go through all files under a pointer that stays, at %o', async (viewport) => {
     await open({ patch: petsPatch(8) }, viewport);
     await page.$eval(inside('.file'), (file) => file.scrollIntoView());

@@ -42,8 +42,11 @@ async function violationsOn(page) {
 it('steps by n and p wherever the focus is not in a field, once for each key', async () => {
   const page = await opening();
   await page.keyboard.type('n');
+  await expectTexts(page, POSITION, ['1 of 4']);
+  await page.type('#old textarea', 'n');
   expect((await textsOf(page, '#old textarea'))[0]).toHaveLength(LIST.length + 1);
   await page.keyboard.press('Backspace');
+  await page.$eval('text-diff', (element) => element.updateComplete);
   await page.click('h1');
   await page.keyboard.type('nn');
   await expectTexts(page, POSITION, ['2 of 4']);
@@ -267,4 +270,14 @@ it('still tells of a refused file that was dropped with a good one', async () =>
   await site.drop(page, '#old', [site.pathOf('bad.bin'), site.pathOf('good.txt')]);
   await expectTexts(page, '#new textarea', ['a cat']);
   await expectMessage(page, /bad\.bin is/);
+});
+
+it("names a patch's filter on its printout", async () => {
+  const page = await site.open();
+  const file = (path) => `--- a/${path}\n+++ b/${path}\n@@ -1 +1 @@\n-old\n+new\n`;
+  await page.click('label:has([name=mode][value=patch])');
+  await site.upload(page, '#patch', 'fix.patch', file('docs/a.md') + file('src/b.js'));
+  await (await page.waitForSelector('#patch-result >>> input[type=search]')).type('docs');
+  await page.evaluate(() => dispatchEvent(new Event('beforeprint')));
+  expect(await textsOf(page, '#print-summary dd')).toContain('only the files whose path has “docs”');
 });

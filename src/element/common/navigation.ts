@@ -1,6 +1,7 @@
 import type { ReactiveElement } from 'lit';
+import { firstIndex } from '../../engine/search.js';
 import { nextTurn } from './slices.js';
-import { scrollToChange } from './sticky.js';
+import { coveredDownTo, scrollToChange } from './sticky.js';
 
 const KEYS: Record<string, number | undefined> = { n: 1, j: 1, p: -1, k: -1 };
 const FIELDS = 'textarea, select, input:not([type=checkbox], [type=radio])';
@@ -50,8 +51,10 @@ export class Navigation {
   step(by: number, takeFocus = false): number | undefined {
     const { stops } = this.content;
     if (!stops?.length) return undefined;
-    const start = this.#resume?.stops === stops ? this.#resume.index : 0;
-    const from = this.indexIn(stops) ?? (by > 0 ? start - 1 : start);
+    const current = this.indexIn(stops);
+    const resumed = current === undefined && this.#resume?.stops === stops ? this.#resume.index : undefined;
+    const start = resumed ?? this.#scrolledTo(stops);
+    const from = start === undefined && current !== undefined ? current : (start ?? 0) - (by > 0 ? 1 : 0);
     const index = (from + by + stops.length) % stops.length;
     return this.goTo(index, takeFocus);
   }
@@ -72,6 +75,17 @@ export class Navigation {
     if (!stops?.includes(change)) return;
     this.#current = { stops, index: stops.indexOf(change) };
     this.host.requestUpdate();
+  }
+
+  /** Has the content drawn in another way, and brings a reader who was amid it back to the same change. */
+  async keepPlace(changeLooks: () => void): Promise<void> {
+    const { stops } = this.content;
+    const isAmid = stops && coveredDownTo(this.host.renderRoot) !== undefined;
+    const index = isAmid ? (this.#scrolledTo(stops) ?? this.indexIn(stops)) : undefined;
+    changeLooks();
+    await this.host.updateComplete;
+    if (index === undefined || stops !== this.content.stops) return;
+    await this.#reveal(changeSelector(stops![index] ?? stops!.at(-1)), false);
   }
 
   /** A change is about to go. In the next list of stops, the reader goes on from its place. */
@@ -108,6 +122,25 @@ export class Navigation {
     void this.#reveal(`[data-key="${end.dataset.end === 'old' ? 'new' : 'old'}${end.dataset.move}"]`, true);
   }
 
+  /** Where the reader has scrolled away from the current change, or has none: the place of the first that is not above the view. */
+  #scrolledTo(stops: readonly number[]): number | undefined {
+    const top = coveredDownTo(this.host.renderRoot);
+    if (top === undefined) return undefined;
+    const boxOf = (index: number): DOMRect | undefined =>
+      this.#find(changeSelector(stops[index]))?.getBoundingClientRect();
+    const current = this.indexIn(stops);
+    if (current !== undefined) {
+      const box = boxOf(current);
+      // A change that is not drawn yet is about to be scrolled to.
+      if (!box || (box.bottom > top && box.top < innerHeight)) return undefined;
+    }
+    return firstIndex(stops.length, (index) => (boxOf(index)?.bottom ?? Infinity) > top);
+  }
+
+  #find(selector: string): HTMLElement | null {
+    return this.host.renderRoot.querySelector(`.content>:not(.stale) ${selector}`);
+  }
+
   #flag(name: string, selector: string | undefined): void {
     for (const old of this.#flagged.get(name) ?? []) old.classList.remove(name);
     const wanted = selector ? this.host.renderRoot.querySelectorAll(selector) : [];
@@ -118,9 +151,8 @@ export class Navigation {
   async #reveal(selector: string, takeFocus: boolean): Promise<void> {
     const { host, content } = this;
     const current = this.#current;
-    const find = (): HTMLElement | null => host.renderRoot.querySelector(`.content>:not(.stale) ${selector}`);
-    while (!find() && content.isDrawing) await nextTurn();
-    const target = find();
+    while (!this.#find(selector) && content.isDrawing) await nextTurn();
+    const target = this.#find(selector);
     if (!target || current !== this.#current) return;
     this.flagCurrent();
     scrollToChange(target, host.renderRoot);

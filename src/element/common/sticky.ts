@@ -48,3 +48,9 @@ export function scrollToChange(target: Element, root: ParentNode): void {
   scroll(anchor, 'start');
   scroll(target, isTall ? 'start' : 'nearest');
 }
+
+/** The toolbar's lower edge, if the reader is so far into the content that it has gone under the toolbar. */
+export function coveredDownTo(root: ParentNode): number | undefined {
+  const edge = root.querySelector('.toolbar')?.getBoundingClientRect().bottom ?? 0;
+  return edge > 0 && root.querySelector('.content')!.getBoundingClientRect().top < edge ? edge : undefined;
+}

@@ -42,7 +42,7 @@ export function choice<Value extends string>(
   values: readonly Value[],
   chosen: Value,
   labelOf: (value: Value) => string,
-  choose: (value: Value) => void,
+  choose: (value: Value) => unknown,
 ): TemplateResult {
   return html`<span class="choice" role="group" aria-label=${label}
     >${values.map(
@@ -54,7 +54,7 @@ export function choice<Value extends string>(
   >`;
 }
 
-export function checkbox(label: string, checked: boolean, set: (checked: boolean) => void): TemplateResult {
-  const onChange = (event: Event): void => set((event.target as HTMLInputElement).checked);
+export function checkbox(label: string, checked: boolean, set: (checked: boolean) => unknown): TemplateResult {
+  const onChange = (event: Event): unknown => set((event.target as HTMLInputElement).checked);
   return html`<label><input type="checkbox" .checked=${checked} @change=${onChange} />${label}</label>`;
 }

@@ -33,10 +33,12 @@ export function documentToolbar(
   const total = result ? translate('changes', { count }) : '';
   const view = host.view === 'split' ? 'split' : 'inline';
   return toolbar([
-    hasRoom ? choice(translate('view'), VIEWS, view, translate, (chosen) => (host.view = chosen)) : '',
+    hasRoom
+      ? choice(translate('view'), VIEWS, view, translate, (chosen) => navigation.keepPlace(() => (host.view = chosen)))
+      : '',
     stepButtons(host, positionIn(result, navigation, translate) || total, count > 0, translate),
     wordCounts(result?.redline.counts, translate),
-    checkbox(translate('showAll'), host.full, (checked) => (host.full = checked)),
+    checkbox(translate('showAll'), host.full, (checked) => navigation.keepPlace(() => (host.full = checked))),
     changeMap(
       result?.redline.places ?? [],
       navigation.indexIn(result?.stops),

@@ -1,18 +1,11 @@
 import type { ReactiveElement } from 'lit';
 import { firstIndex } from '../../engine/search.js';
-import { changesOf } from '../../layout/changes.js';
-import type { OneEndedMove } from '../../patch/moves/stand-ins.js';
 import { scrollToChange } from '../common/sticky.js';
 import type { TextDiff } from '../text-diff/text-diff.js';
 import type { CurrentFile } from './current-file.js';
-import { findEnd, linkSelector } from './move-links.js';
+import { findEnd } from './move-links.js';
 import { type Sections, viewsIn } from './sections.js';
-
-/** A change, or the header of a file that has no changed lines. */
-interface Stop {
-  view?: TextDiff;
-  selector: string;
-}
+import { type Stop, stopsIn } from './stops.js';
 
 /** Takes the reader from change to change across all files, to a file, and to the other end of a move. */
 export class Stepper {
@@ -102,6 +95,9 @@ export class Stepper {
     const found = view && (await this.sections.find(view, selector));
     const target = found ?? section.querySelector('summary')!;
     this.#setOutline(view, selector);
+    // The end of a run of edits too, or the next step would pass it unseen.
+    const parts = view?.renderRoot.querySelectorAll(`.content>:not(.stale) ${selector}`) ?? [];
+    if (parts.length > 1) scrollToChange(parts[parts.length - 1], this.host.renderRoot);
     scrollToChange(found ?? section, this.host.renderRoot);
     if (!takeFocus) return;
     if (found && !found.hasAttribute('tabindex')) found.tabIndex = -1;
@@ -126,17 +122,4 @@ export class Stepper {
 
 function firstBelow(stops: readonly Stop[], elementOf: (stop: Stop) => Element | null, top: number): number {
   return firstIndex(stops.length, (rank) => (elementOf(stops[rank])?.getBoundingClientRect().bottom ?? Infinity) > top);
-}
-
-/** A block that moved between files is one stop at each end, with all its edits. */
-function stopsIn(section: Element): Stop[] {
-  const stops = viewsIn(section).flatMap((view) => {
-    const diff = view.prepared?.diff ?? view.diff;
-    const moves: OneEndedMove[] = diff?.moves ?? [];
-    return (diff ? changesOf(diff) : []).flatMap(({ kind, move }, index) => {
-      if (move === undefined || !moves[move].between) return { view, selector: `[data-change="${index}"]` };
-      return kind === 'move' ? { view, selector: linkSelector(move) } : [];
-    });
-  });
-  return stops.length > 0 ? stops : [{ selector: 'summary' }];
 }

@@ -25,11 +25,11 @@ export function textToolbar(
   const total = result ? translate('changes', { count }) : '';
   const position = index === undefined ? total : translate('position', { index: index + 1, count });
   return toolbar([
-    choice(translate('view'), views, drawnView, translate, (view) => (host.view = view)),
+    choice(translate('view'), views, drawnView, translate, (view) => navigation.keepPlace(() => (host.view = view))),
     stepButtons(host, position, count > 0, translate),
     wordCounts(result?.counts, translate),
     checkbox(translate('ignoreWhitespace'), host.ignoreWhitespace, (checked) => (host.ignoreWhitespace = checked)),
-    checkbox(translate('showAll'), host.full, (checked) => (host.full = checked)),
+    checkbox(translate('showAll'), host.full, (checked) => navigation.keepPlace(() => (host.full = checked))),
     changeMap(result?.places ?? [], index, (stop) => navigation.goTo(stop), translate),
   ]);
 }

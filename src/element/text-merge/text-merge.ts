@@ -264,7 +264,7 @@ export class TextMerge extends LitElement {
       stepButtons(this, position, numbers.length > 0, translate),
       counts(settlement, translate),
       hasPlacesToCheck ? checkbox(translate('everyChange'), this.#stopsAtEveryChange, setStops) : '',
-      checkbox(translate('showAll'), this.full, (checked) => (this.full = checked)),
+      checkbox(translate('showAll'), this.full, (checked) => navigation.keepPlace(() => (this.full = checked))),
       changeMap(places, navigation.indexIn(numbers), (stop) => navigation.goTo(stop), translate),
     ]);
   }

@@ -42,7 +42,7 @@ ${coloredBlocks.join('\n')}
 .wikEdDiffTabSymbol::before { content: "→"; color: #0008; }
 :is(.wikEdDiffInsertBlank, .wikEdDiffDeleteBlank, .wikEdDiffInsert:hover, .wikEdDiffDelete:hover) .wikEdDiffSpaceSymbol::before { color: #0008; }
 .wikEdDiffBlock .wikEdDiffNewline::before { color: #0003; }
-.wikEdDiffGap { padding-left: 0.25em; }
+.wikEdDiffGap { padding-left: 0.25em; unicode-bidi: isolate; }
 .wikEdDiffGap::before, .wikEdDiffBlock::before { content: "\\200c"; }
 .wikEdDiffJoined { white-space: normal; }
 .wikEdDiffRewrap .wikEdDiffDelete { display: none; }

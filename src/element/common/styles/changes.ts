@@ -38,6 +38,10 @@ export const changeStyles = css`
   .gap {
     padding-left: 0.25em;
   }
+  /* Or two numbers in right-to-left text would be read as one, from the left. */
+  .non-joiner {
+    unicode-bidi: isolate;
+  }
   /* Room alone does not keep Arabic letters from joining. */
   .non-joiner::before,
   .inline .move::before {

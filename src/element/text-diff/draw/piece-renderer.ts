@@ -2,6 +2,7 @@ import type { Move } from '../../../engine/types.js';
 import type { Range } from '../../../layout/clip.js';
 import type { Piece } from '../../../layout/columns.js';
 import { staysInLine } from '../../../layout/deleted-breaks.js';
+import { RIGHT_TO_LEFT } from '../../../layout/direction.js';
 import type { Fold } from '../../../layout/folds.js';
 import { movedBack, type Reading, type Side, textOn } from '../../../layout/fragments.js';
 import { isLineBreak, type Unseen, unseenInChanged, unseenInUnchanged } from '../../../layout/symbols.js';
@@ -32,9 +33,15 @@ export interface LinkedMove extends Move {
 /** No script before Arabic has letters that join. */
 const FIRST_JOINING_CODE = 0x600;
 
-/** The non-joiner is generated content, which is too slow to give to every replacement. */
+/** How far around a number its script is looked for. */
+const SCRIPT_REACH = 100;
+
+/** The non-joiner is generated content, and sets a direction. That is too slow to give to every replacement. */
 function gapBefore(text: string, at: number): HTMLElement {
-  return element('span', { class: text.charCodeAt(at) >= FIRST_JOINING_CODE ? 'gap non-joiner' : 'gap' });
+  const mayJoin =
+    text.charCodeAt(at) >= FIRST_JOINING_CODE ||
+    (!/[a-z]/i.test(text[at]) && RIGHT_TO_LEFT.test(text.substring(at - SCRIPT_REACH, at + SCRIPT_REACH)));
+  return element('span', { class: mayJoin ? 'gap non-joiner' : 'gap' });
 }
 
 /** Draws what all views have in common: changed text, moves, folds. */

@@ -51,7 +51,7 @@ export const lineStyles = css`
     font-family: inherit;
   }
   /* A whole line has its sign, and lines through code are hard to read past. */
-  .whole :is(ins, del) {
+  :where(.lines:not(.prose)) .whole :is(ins, del) {
     text-decoration-line: none;
   }
   .line ins[part~='edit'] {
