@@ -1,4 +1,4 @@
-import { between, newLength, type Region, spanning } from './region.js';
+import { between, map, newLength, type Region, spanning } from './region.js';
 
 /** A stretch that both texts have, and the equal parts of it, in order. */
 export interface Passage {
@@ -12,6 +12,8 @@ export interface Block {
   readonly changes: readonly Region[];
   readonly isMoved: boolean;
 }
+
+export const extentsOf = (list: readonly (Passage | Block)[]): Region[] => map(list, (each) => each.extent);
 
 /** Makes a passage of each series of `matches` that follow one another in both texts. They are given in old order. */
 export function groupMatches(

@@ -1,12 +1,12 @@
 import { align } from './align/align.js';
 import { type Context, withContext } from './context.js';
+import { evidentChanges } from './evident.js';
 import { fold, unfold } from './fold.js';
 import { link } from './link/link.js';
 import { findMoves } from './moves/find-moves.js';
 import { checkText, settingsFrom } from './options.js';
 import { polish } from './polish/polish.js';
 import { writeDiff } from './spans.js';
-import { isSameButForBlanks } from './text/blanks.js';
 import type { Diff, DiffOptions } from './types.js';
 
 /** Compares two texts: what was deleted, inserted and moved, down to words and letters. */
@@ -21,8 +21,8 @@ export function diff(oldText: string, newText: string, options: DiffOptions = {}
 }
 
 function compare(context: Context): Diff {
-  const isSame = context.settings.ignoreWhitespace && isSameButForBlanks(context, context.differing);
-  if (isSame) return writeDiff(context, [{ extent: context.whole, changes: [], isMoved: false }]);
+  const changes = evidentChanges(context);
+  if (changes) return writeDiff(context, polish(context, [{ extent: context.whole, changes, isMoved: false }], []));
 
   const { anchors, pinned } = link(context);
   const { staying, moves } = findMoves(context, anchors, pinned);

@@ -39,6 +39,8 @@ export function settingsFrom(options: DiffOptions, totalLength: number): Setting
   return settings;
 }
 
+export const hasSplitters = ({ splitters }: Settings): boolean => Object.values(splitters).some(Boolean);
+
 function checkSplitters(splitters: unknown): void {
   checkObject('splitters', splitters);
   for (const [level, value] of Object.entries(splitters)) {

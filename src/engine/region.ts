@@ -82,6 +82,13 @@ export function flatMap<Item>(
   return all;
 }
 
+/** `Array.prototype.map` changes its kind of array once V8 optimises it, and all that read the array then start over. */
+export function map<Item, Result>(items: readonly Item[], resultOf: (item: Item, index: number) => Result): Result[] {
+  const results: Result[] = [];
+  for (let index = 0; index < items.length; index++) results.push(resultOf(items[index], index));
+  return results;
+}
+
 /** Adds to an ordered list, joining the last entry where the two touch on both sides. */
 export function append(list: Region[], next: Region): void {
   const last = list.at(-1);

@@ -127,3 +127,10 @@ describe('a row of one symbol grows and shrinks at its end', () => {
     shorter: 'Tides[- table-]\n~~~~~[-~~~~~~-]\n\nHigh at noon.\n',
   });
 });
+
+describe('one deletion or insertion is one change', () => {
+  itShows({
+    'a row split in two': '|-\n| ash || 4 ||{+\n|-\n| elm ||+} 9\n|-\n| fir || 2 || 7\n',
+    'words that start as the next one does': 'a {+cat and one +}cow',
+  });
+});

@@ -1,12 +1,12 @@
-import { type Block, groupMatches, type Passage } from '../blocks.js';
+import { type Block, extentsOf, groupMatches, type Passage } from '../blocks.js';
 import type { Context } from '../context.js';
 import { ordersOf, overlapping, overlapsAny } from '../orders.js';
-import { changesAround, endOf, gapsAround, type Region, startOf } from '../region.js';
+import { changesAround, endOf, gapsAround, map, type Region, startOf } from '../region.js';
 import { alignGap } from './gap.js';
 
 /** Matches the words between the anchors that stay. Returns the blocks of both texts, the moved ones too. */
 export function align(context: Context, staying: readonly Region[], moves: readonly Passage[]): Block[] {
-  const holes = ordersOf(moves.map((move) => move.extent));
+  const holes = ordersOf(extentsOf(moves));
   // The texts' ends always stay, so whatever lies between an end and a move has a block beside it.
   const matches = [startOf(context.whole)];
   gapsAround(staying, context.whole).forEach((gap, index) => {
@@ -14,7 +14,7 @@ export function align(context: Context, staying: readonly Region[], moves: reado
     matches.push(index < staying.length ? staying[index] : endOf(context.whole));
   });
   const inPlace = groupMatches(matches, (gap) => overlapsAny(holes, gap));
-  return [...inPlace.map((passage) => blockOf(passage, false)), ...moves.map((move) => blockOf(move, true))];
+  return [...map(inPlace, (passage) => blockOf(passage, false)), ...map(moves, (move) => blockOf(move, true))];
 }
 
 function blockOf({ extent, matches }: Passage, isMoved: boolean): Block {

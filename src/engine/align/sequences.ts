@@ -4,6 +4,7 @@ import {
   endOf,
   gapsAround,
   longerSide,
+  map,
   newLength,
   oldLength,
   type Region,
@@ -109,7 +110,7 @@ function cutAtAnchors(context: Context, sequences: Sequences, { range, depth, ru
   if (anchors.length === 0) return { runs: [], gaps: [{ range, depth, runLengths: otherLengths }] };
   // A nearby search only moves along the gap, so it is no deeper for that.
   const innerDepth = length === NEARBY_RUN ? depth : depth + 1;
-  const gaps = gapsAround(anchors, range).map((part) => ({ range: part, depth: innerDepth, runLengths }));
+  const gaps = map(gapsAround(anchors, range), (part) => ({ range: part, depth: innerDepth, runLengths }));
   return { runs: anchors, gaps };
 }
 

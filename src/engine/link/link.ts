@@ -1,5 +1,6 @@
 import type { Context } from '../context.js';
 import { sum } from '../cost.js';
+import { hasSplitters } from '../options.js';
 import { inNewOrder } from '../orders.js';
 import { Placement } from '../placement.js';
 import { gapsAround, grown, oldLength, type Region, shorterSide } from '../region.js';
@@ -25,10 +26,10 @@ const MIN_LENGTH_FOR_MOVES = 8;
 
 /** Finds what both texts surely share, from paragraphs down to runs of words. Each level splits only what the one above left. */
 export function link(context: Context): Links {
-  const hasSplitters = Object.values(context.settings.splitters).some(Boolean);
   const ends = gapsAround([differingLines(context)], context.whole);
   const lines = linkLevels(context, ['paragraph', 'line'], ends);
-  if (hasSplitters) return { anchors: linkLevels(context, ['sentence', 'chunk', 'word'], lines), pinned: [] };
+  if (hasSplitters(context.settings))
+    return { anchors: linkLevels(context, ['sentence', 'chunk', 'word'], lines), pinned: [] };
 
   const { matches: cells, pinned } = linkCells(context, lines);
   const found = overEqualWords(context, cells.length > 0 ? inNewOrder([...lines, ...cells]) : lines);

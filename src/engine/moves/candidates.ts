@@ -1,5 +1,5 @@
 import { alignGap } from '../align/gap.js';
-import { groupMatches, type Passage } from '../blocks.js';
+import { extentsOf, groupMatches, type Passage } from '../blocks.js';
 import type { Context } from '../context.js';
 import { weightOf } from '../cost.js';
 import { ordersOf, overlapsAny } from '../orders.js';
@@ -41,7 +41,7 @@ function groupStrays(staying: readonly Region[], strays: readonly Region[]): Pas
 
 /** One for each group. The longest has the first claim on the free text around it. */
 function candidatesFrom(context: Context, staying: readonly Region[], groups: readonly Passage[]): Candidate[] {
-  const placement = new Placement([...groups.map((group) => group.extent), ...staying], context.whole);
+  const placement = new Placement([...extentsOf(groups), ...staying], context.whole);
   const candidates = new Array<Candidate>(groups.length);
   for (const index of [...groups.keys()].sort((a, b) => longestFirst(groups[a].extent, groups[b].extent))) {
     const free = spanning(placement.freeBefore(index), placement.freeAfter(index));

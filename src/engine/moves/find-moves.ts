@@ -1,4 +1,4 @@
-import type { Passage } from '../blocks.js';
+import { extentsOf, type Passage } from '../blocks.js';
 import type { Context } from '../context.js';
 import { weightOf } from '../cost.js';
 import { heaviestChain } from '../heaviest-chain.js';
@@ -43,7 +43,7 @@ export function findMoves(context: Context, found: readonly Region[], pinned: re
 
   const candidates = context.settings.detectMoves ? findCandidates(context, staying, strays) : [];
   const moves = withoutEditsInPlace(context, staying, candidates);
-  const moved = ordersOf(moves.map((move) => move.extent));
+  const moved = ordersOf(extentsOf(moves));
   const unlinked = strays.filter((stray) => !overlapsAny(moved, stray));
   return { staying: withoutContested(staying, unlinked, pinned), moves };
 }

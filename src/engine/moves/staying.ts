@@ -1,4 +1,5 @@
 import { alignGap } from '../align/gap.js';
+import { extentsOf } from '../blocks.js';
 import type { Context } from '../context.js';
 import { HIGHLIGHT, sum, weigh } from '../cost.js';
 import { type Orders, ordersOf, overlapping, overlapsAny } from '../orders.js';
@@ -20,10 +21,9 @@ export function withoutEditsInPlace(
   const isSure = (candidate: Candidate): boolean => candidate.saving >= SURE_SAVING;
   if (candidates.every(isSure)) return candidates;
 
-  const extentsOf = (list: readonly Candidate[]): Orders => ordersOf(list.map((candidate) => candidate.extent));
-  const sure = extentsOf(candidates.filter(isSure));
-  const doubtful = extentsOf(candidates.filter((candidate) => !isSure(candidate)));
-  const all = extentsOf(candidates);
+  const sure = ordersOf(extentsOf(candidates.filter(isSure)));
+  const doubtful = ordersOf(extentsOf(candidates.filter((candidate) => !isSure(candidate))));
+  const all = ordersOf(extentsOf(candidates));
   // Where nearly all of a gap has gone elsewhere, it was reordered, not edited.
   const isReordered = (gap: Region): boolean => {
     const { inOld, inNew } = overlapping(all, gap);

@@ -1,7 +1,7 @@
-import type { Block } from '../blocks.js';
+import { type Block, extentsOf } from '../blocks.js';
 import type { Context } from '../context.js';
 import { NO_NEIGHBOUR, Placement } from '../placement.js';
-import { endOf, hasBothSides, isEmpty, oldLength, type Region, region, shrunk, spanning } from '../region.js';
+import { endOf, hasBothSides, isEmpty, map, oldLength, type Region, region, shrunk, spanning } from '../region.js';
 import { isOnlyBlanks } from '../text/blanks.js';
 import { BLANK, hasBreak, skip, SPACE } from '../text/characters.js';
 import { commonPrefixOf, commonSuffixOf, isEqual } from '../text/common-ends.js';
@@ -14,7 +14,7 @@ export function settleBorders(context: Context, blocks: readonly Block[]): reado
   borders.shareBlanks();
   for (const index of blocks.keys()) borders.handOnLastBlanks(index);
   borders.shareEqualText();
-  return blocks.map((_, index) => borders.finish(index));
+  return map(blocks, (_, index) => borders.finish(index));
 }
 
 /** The extents of blocks while they grow. */
@@ -27,10 +27,7 @@ class Borders {
     private readonly context: Context,
     private readonly blocks: readonly Block[],
   ) {
-    const placement = new Placement(
-      blocks.map((block) => block.extent),
-      context.whole,
-    );
+    const placement = new Placement(extentsOf(blocks), context.whole);
     this.placement = placement;
     this.withFreeText = [...blocks.keys()].filter(
       (index) => hasBothSides(placement.freeBefore(index)) || hasBothSides(placement.freeAfter(index)),

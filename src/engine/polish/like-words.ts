@@ -6,6 +6,7 @@ import {
   hasBothSides,
   isEmpty,
   longerSide,
+  map,
   type Range,
   type Region,
   region,
@@ -96,11 +97,8 @@ function outerWordsIn(text: string, start: number, end: number): Range[] {
 
 function changesWith(texts: Texts, change: Region, pairs: readonly LikeWords[]): Region[] {
   const parts: Region[] = [];
-  const gaps = gapsAround(
-    pairs.map((pair) => pair.words),
-    change,
-  );
-  gaps.forEach((gap, index) => {
+  const paired = map(pairs, (pair) => pair.words);
+  gapsAround(paired, change).forEach((gap, index) => {
     const rest = withoutCommonEndsOf(NOT_IN_WORD, texts, gap);
     if (!isEmpty(rest)) append(parts, rest);
     if (index < pairs.length && !isEmpty(pairs[index].difference)) append(parts, pairs[index].difference);

@@ -5,6 +5,7 @@ import {
   flatMap,
   gapsAround,
   longerSide,
+  map,
   newLength,
   oldLength,
   type Range,
@@ -74,7 +75,7 @@ function editedRuns(context: Context, table: Table, gap: Region): Region[] {
     return weight > 0 ? weight + PAIR_WORTH : 0;
   };
   const mayWeigh = isSmall(table, gap) && context.budget.spend(oldLength(gap) * newLength(gap));
-  const alike = (mayWeigh ? bestPairs(oldLength(gap), newLength(gap), scoreOf) : []).map(([oldAt, newAt]) =>
+  const alike = map(mayWeigh ? bestPairs(oldLength(gap), newLength(gap), scoreOf) : [], ([oldAt, newAt]) =>
     region(gap.oldStart + oldAt, gap.oldStart + oldAt + 1, gap.newStart + newAt, gap.newStart + newAt + 1),
   );
   const inPlace = gapsAround(alike, gap).filter((rest) => oldLength(rest) === newLength(rest));
