@@ -1,19 +1,15 @@
-import type { HtmlOptions } from '../src/core.js';
 import type { DocumentDiff } from '../src/document-diff.js';
 import { countOr } from '../src/element/common/attributes.js';
+import type { FilesDiff } from '../src/files-diff.js';
 import { escapeHtml } from '../src/format/escape.js';
-import { inlineHtml } from '../src/format/html-inline.js';
-import { tableHtml } from '../src/format/html-table.js';
 import { unfoldingHtml } from '../src/format/html-unfolding.js';
 import { rewrapNotice } from '../src/format/html.js';
 import diffStyles from '../src/format/style.css?raw';
 import type { TextDiff } from '../src/index.js';
 import { DEFAULT_CONTEXT, VIEWS } from '../src/layout/folds.js';
-import { readingOf } from '../src/layout/fragments.js';
 import { withBidiSpelledOut } from '../src/layout/symbols.js';
-import { compareFiles, type FileChange, formatPatch } from '../src/patch.js';
-import { diffsOfHunks } from '../src/patch/excerpts/diff-of-hunks.js';
-import { nameStatus } from '../src/patch/write/listings.js';
+import { compareFiles, formatPatch } from '../src/patch.js';
+import { filesHtml } from './saved-files.js';
 import pageStyles from './saved-page.css?raw';
 import { DEFAULT_OPTIONS, type Options, type State } from './state.js';
 import summaryStyles from './summary.css?raw';
@@ -65,34 +61,13 @@ export function textsPage(result: TextDiff, facts: Facts): string | undefined {
   return page(titleOf(facts), facts, `<div ${attributes}>${parts.join('')}</div>`);
 }
 
-export function filesPage(
-  changes: readonly FileChange[],
-  view: HtmlOptions['view'],
-  ignoreWhitespace: boolean,
-  facts: Facts,
-): string {
-  const sections = changes.map((change, index) => {
-    const { commit, hunks } = change;
-    const subject = commit && commit !== changes[index - 1]?.commit ? `<h2>${escapeHtml(commit.subject)}</h2>` : '';
-    const bodies = diffsOfHunks(hunks, { strictLineEndings: true, ignoreWhitespace }).map(({ diff, excerpts }) => {
-      const folding = { context: Infinity, excerpts };
-      return view === 'inline'
-        ? inlineHtml(readingOf(diff), folding)
-        : tableHtml(readingOf(diff), folding, view ?? 'unified');
-    });
-    const notes = [
-      ...(change.problems ?? []).map(({ message }) => message),
-      ...(change.binary ? ['Binary file.'] : []),
-      ...(change.encodingOnly ? ['The text is the same. Only the encoding differs.'] : []),
-    ];
-    const written = change.notes ? `<pre>${escapeHtml(change.notes.join('\n'))}</pre>` : '';
-    return `${subject}<h3>${escapeHtml(nameStatus([change]))}</h3>${notes.map((note) => `<p>${escapeHtml(note)}</p>`).join('')}${written}${bodies.join('')}`;
-  });
-  return page(
-    'Changed files',
-    facts,
-    `<pre>${escapeHtml(formatPatch(changes, { format: 'stat' }))}</pre>${sections.join('\n')}`,
-  );
+export function filesPage({ changes, view, context, ignoreWhitespace }: FilesDiff, facts: Facts): string | undefined {
+  const look = {
+    view: view === 'stat' ? 'unified' : view,
+    context: countOr(context, DEFAULT_CONTEXT),
+    ignoreWhitespace,
+  };
+  return changes && page('Changed files', facts, filesHtml(changes, look));
 }
 
 /** Two files that were opened and not edited go in as their own bytes. Otherwise the patch is of the texts, in UTF-8. */

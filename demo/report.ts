@@ -22,9 +22,8 @@ function factsOf(bench: Workbench): Facts {
 async function pageOf(bench: Workbench): Promise<string | undefined> {
   const { result } = bench;
   if (result instanceof TextDiff) return textsPage(result, factsOf(bench));
-  if (!(result instanceof FilesDiff)) return documentsPage(result, factsOf(bench));
-  const { changes, view, ignoreWhitespace } = result;
-  return changes && filesPage(changes, view === 'stat' ? 'unified' : view, ignoreWhitespace, factsOf(bench));
+  if (result instanceof FilesDiff) return filesPage(result, factsOf(bench));
+  return documentsPage(result, factsOf(bench));
 }
 
 export async function savePage(bench: Workbench): Promise<void> {

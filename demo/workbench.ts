@@ -2,7 +2,7 @@ import type { DocumentDiff } from '../src/document-diff.js';
 import { element } from '../src/element/common/dom.js';
 import type { FilesDiff } from '../src/files-diff.js';
 import type { Highlighter, TextDiff } from '../src/index.js';
-import { colorByPath } from './code-colors.js';
+import { colorByNames, colorByPath } from './code-colors.js';
 import { caveatsOn, noChangeMessages } from './documents/caveats.js';
 import { DocumentResult } from './documents/document-result.js';
 import { choiceLabel } from './documents/kinds.js';
@@ -16,14 +16,6 @@ import { BOXES, DEFAULT_OPTIONS, type Mode, type Options, type State } from './s
 import { type Content, TextBox } from './text-box.js';
 import { isCode } from './text-kind.js';
 import { warningsOn, warningsOnPair } from './warnings.js';
-
-/** Colouring runs on the main thread, so longer texts go without. */
-const MAX_COLORED_LENGTH = 200_000;
-
-const colorAsCode: Highlighter = async (text) =>
-  text.length > MAX_COLORED_LENGTH
-    ? []
-    : (await import('./recipes/prism-highlighter.js')).prismHighlighter('javascript')(text);
 
 /** The boxes, the options and the results, kept in step. The elements hold the options; the page's fields mirror them. */
 export class Workbench {
@@ -40,6 +32,8 @@ export class Workbench {
   private readonly folderEncodings = new FolderEncodings(find('#folder-encodings'), this.foldersResult);
   private readonly rejections = new Rejections(this.new, this.textResult, find('#rejections'));
   private readonly fields = new OptionFields((changed) => this.setOptions({ ...this.options, ...changed }));
+  private readonly colorAsCode: Highlighter = (text, side) =>
+    colorByNames(text, [this[side].content.name, this[side].partner?.content.name]);
   /** The options that no element holds. */
   private own = { kind: '', rejectButtons: true, asDocuments: false };
 
@@ -144,7 +138,7 @@ export class Workbench {
   private setOptions(options: Options): void {
     const { kind, rejectButtons, asDocuments, syntax, patchView, patchContext, patchIgnoreWhitespace, ...shared } =
       options;
-    Object.assign(this.textResult, shared, { highlighter: syntax ? colorAsCode : undefined });
+    Object.assign(this.textResult, shared, { highlighter: syntax ? this.colorAsCode : undefined });
     Object.assign(this.patchResult, {
       view: patchView,
       context: patchContext,

@@ -37,3 +37,11 @@ it('has a grammar for each language that it names', async () => {
   );
   expect([endings.length > 20, uncolored]).toEqual([true, []]);
 });
+
+it('colours two texts by the name that either has', async () => {
+  const page = await site.open();
+  await site.upload(page, '#old', 'tide.py', 'def tide(): pass\n');
+  await page.type('#new textarea', 'def tide(): raise\n');
+  await page.$eval('[name=syntax]', (box) => box.click());
+  await expectTexts(page, 'text-diff >>> [part=syntax-keyword]', ['def', 'pass', 'raise']);
+});

@@ -1,7 +1,8 @@
+import { writeFileSync } from 'node:fs';
 import { strToU8, zipSync } from 'fflate';
 import { describe, expect, it } from 'vitest';
 import { writeFiles } from '../support/repository.js';
-import { expectMessage, expectTexts, textsOf, useSite } from '../support/site.js';
+import { eventually, expectMessage, expectTexts, textsOf, useSite } from '../support/site.js';
 import { numberedLines } from '../support/texts.js';
 
 const site = useSite();
@@ -173,6 +174,34 @@ it('compares a dropped folder with a chosen one', async () => {
   await expectTexts(page, '#folders-result >>> .stat a', ['src/{a.txt → b.txt}']);
   await page.click('#swap');
   await expectTexts(page, '#folders-result >>> del', ['line 21 of the list\n']);
+});
+
+it('saves two folders as a page whose folds open, and whose moved blocks link to each other', async () => {
+  const page = await site.open();
+  const block = 'The night ferry leaves from the old pier at ten,\nand it calls at both of the islands on its way.\n';
+  const folder = (name, files) => writeFiles(site.pathOf(name), new Map(Object.entries(files)));
+  folder('before', { '<a>.txt': numberedLines(60) + block, 'b.txt': 'Boats\n' });
+  folder('after', { '<a>.txt': numberedLines(60), 'b.txt': `Boats\n${block}` });
+  await page.click('label:has([value=folders])');
+  await site.drop(page, '#old-folder', [site.pathOf('before'), site.pathOf('after')]);
+  await eventually(async () => expect(await page.$$('#folders-result >>> .mark')).toHaveLength(2));
+  writeFileSync(site.pathOf('folders.html'), await site.download(page, '#save-html', 'changes.html'));
+
+  const saved = await page.browser().newPage();
+  await saved.setJavaScriptEnabled(false);
+  await saved.goto(`file://${site.pathOf('folders.html')}`);
+  const seen = () => saved.$eval('body', (body) => body.innerText);
+  expect(await seen()).not.toContain('line 30 ');
+  await saved.click('summary');
+  expect(await seen()).toContain('line 30 ');
+  const links = await saved.$$eval('p a', (all) =>
+    all.map((a) => [a.innerText, document.querySelector(a.hash).textContent]),
+  );
+  expect(links).toEqual([
+    ['b.txt, line 2', 'M\tb.txt\n'],
+    ['<a>.txt, line 61', 'M\t<a>.txt\n'],
+  ]);
+  await saved.close();
 });
 
 it("detects the encodings of folders' files, and lets each be changed", async () => {

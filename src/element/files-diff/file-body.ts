@@ -2,9 +2,7 @@ import { html, type TemplateResult } from 'lit';
 import { guard } from 'lit/directives/guard.js';
 import type { Texts } from '../../engine/types.js';
 import type { View } from '../../layout/folds.js';
-import { hasWideEncoding } from '../../patch/compare/describe.js';
-import { readText } from '../../patch/compare/read-text.js';
-import { forView } from '../../patch/hunks.js';
+import { showsWholeTexts, textsOf } from '../../patch/excerpts/whole-texts.js';
 import type { FileChange } from '../../patch/types.js';
 import { noticeList } from '../common/notices.js';
 import { AT_ONCE_LENGTH } from '../text-diff/comparison.js';
@@ -40,24 +38,6 @@ export interface BodyHost {
 }
 
 const PARTS = 'insert,delete,edit,move,move-mark,fold,content,line,line-inserted,line-deleted,line-moved';
-
-/**
- * Compared files have their whole texts, so their folds open. A patch has only its hunks. Those also
- * serve where the two sides are read differently, and so even lines with the same bytes would differ.
- */
-function showsWholeTexts(file: FileChange): boolean {
-  const { oldEncoding, newEncoding } = file;
-  return (
-    Boolean(oldEncoding ?? newEncoding) &&
-    (hasWideEncoding(file) || (oldEncoding ?? newEncoding) === (newEncoding ?? oldEncoding))
-  );
-}
-
-function textsOf(file: FileChange): Texts {
-  const textOf = (content?: Uint8Array, encoding?: string): string =>
-    content ? forView([readText(content, encoding).text]) : '';
-  return { oldText: textOf(file.oldContent, file.oldEncoding), newText: textOf(file.newContent, file.newEncoding) };
-}
 
 /** A guess at the height of a file's body. */
 export const linesOf = (file: FileChange): number => file.hunks.reduce((sum, hunk) => sum + hunk.lines.length + 1, 2);
