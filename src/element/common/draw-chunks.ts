@@ -9,6 +9,12 @@ export interface Chunk {
   draw: (parent: HTMLElement) => void;
 }
 
+interface DrawSettings {
+  afterChunk?: () => void;
+  /** The first screen must not wait for the rest, however little that is. */
+  isUrgent?: boolean;
+}
+
 /** So few chunks are drawn at once, and are not worth skipping. A redraw, which may come with each key, allows half. */
 const FEW_CHUNKS = 8;
 /** Chunks that fill a screen. */
@@ -20,11 +26,15 @@ const TYPING_PAUSE_MS = 250;
  * Draws the chunks that are on screen, and returns the steps that draw the rest. What the container
  * holds stays until its turn comes, so the page keeps its height and its scroll position.
  */
-export function drawChunks(container: HTMLElement, chunks: readonly Chunk[], afterChunk: () => void): Steps {
+export function drawChunks(
+  container: HTMLElement,
+  chunks: readonly Chunk[],
+  { afterChunk, isUrgent }: DrawSettings = {},
+): Steps {
   const blocks = [...container.children] as HTMLElement[];
   const firstBelow = (edge: 'top' | 'bottom', y: number): number =>
     firstIndex(blocks.length, (index) => blocks[index].getBoundingClientRect()[edge] > y);
-  const isLong = chunks.length > (blocks.length > 0 ? FEW_CHUNKS / 2 : FEW_CHUNKS);
+  const isLong = isUrgent || chunks.length > (blocks.length > 0 ? FEW_CHUNKS / 2 : FEW_CHUNKS);
   const first = isLong ? firstBelow('bottom', 0) : 0;
   const onScreen = isLong
     ? Math.max(blocks.length > 0 ? 1 : SCREEN_CHUNKS, firstBelow('top', innerHeight) - first)
@@ -44,7 +54,7 @@ export function drawChunks(container: HTMLElement, chunks: readonly Chunk[], aft
     const index = (first + drawn) % chunks.length;
     drawn++;
     redraw(container, blocks[index], chunks[index]);
-    afterChunk();
+    afterChunk?.();
   };
   while (drawn < Math.min(onScreen, chunks.length)) drawNext();
   return (function* (): Steps {

@@ -50,7 +50,7 @@ export class Content implements ReactiveController, Navigable {
     const open = (fold: DocumentFold, ranges: Range[]): void => this.#open(fold, ranges);
     const looks = { translate, marks, open, mayLoad: imagePolicy(remoteImages) };
     const chunks = result ? documentChunks(result.redline, isSplit, { context, opened: this.#opened }, looks) : [];
-    this.slices.run(drawChunks(container, chunks, () => undefined));
+    this.slices.run(drawChunks(container, chunks));
   }
 
   /** Shows the place that a link within the document leads to, even if a fold hides it. */

@@ -115,11 +115,10 @@ export class Content implements ReactiveController, Navigable {
     container.style.tabSize = `${tabSize}`;
     // On a sibling, so that the lines are not styled afresh each time.
     const { style } = container.nextElementSibling as HTMLElement;
-    const rest = drawChunks(
-      container,
-      chunks,
-      () => table && style.setProperty('--widest', `${table.widest + table.gutter + 2}ch`),
-    );
+    const rest = drawChunks(container, chunks, {
+      afterChunk: () => table && style.setProperty('--widest', `${table.widest + table.gutter + 2}ch`),
+      isUrgent: result?.isPreview,
+    });
     this.isLayingOut = false;
     this.onShown(isNew);
     yield* rest;

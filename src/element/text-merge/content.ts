@@ -75,7 +75,7 @@ export class Content implements ReactiveController, Navigable {
 
   *#drawing(container: HTMLElement, { merge }: Settlement, context: number): Steps {
     const chunks = yield* mergeChunks(merge, this.#passages, { context, opened: this.#opened }, this.renderer!.draw);
-    yield* drawChunks(container, chunks, () => undefined);
+    yield* drawChunks(container, chunks);
   }
 
   readonly #open = (ranges: Range[]): void => {
