@@ -37,6 +37,18 @@ export class Slices {
 
 export const nextTurn = (ms = 0): Promise<void> => new Promise((resume) => setTimeout(resume, ms));
 
+/** Timers that follow one another wait 4 ms each, and a second in a hidden tab. A message does not. */
+function nextTask(): Promise<void> {
+  const { port1, port2 } = new MessageChannel();
+  return new Promise((resume) => {
+    port1.onmessage = (): void => {
+      port1.close();
+      resume();
+    };
+    port2.postMessage(undefined);
+  });
+}
+
 /** Lets a long loop in an async function share the main thread: `if (pace.isDue) await pace.rest()`. */
 export class Pace {
   #deadline = performance.now() + SLICE_MS;
@@ -46,7 +58,7 @@ export class Pace {
   }
 
   async rest(): Promise<void> {
-    await nextTurn();
+    await nextTask();
     this.#deadline = performance.now() + SLICE_MS;
   }
 }
