@@ -47,6 +47,16 @@ describe('moves', () => {
     expect(shown(`start\n${ferry}${rest}end`, `start\n${rest}${ferry}end`)).toBe(`start\n^${rest}«${ferry}»end`);
   });
 
+  it('moves a line though the one that followed it ends up far behind', () => {
+    const [line, next] = ['limit = harbour.berths.length\n', 'open_gate(at)\n'];
+    const added =
+      '# Visitors pay by the night, in advance.\nfee = 12\n# Ask at the office before the gate is shut for the night.\nwarn = True\n';
+    const rest = TICKETS + BICYCLES + FERRY;
+    expect(shown(`${line}${next}${rest}end`, `${rest}${line}${added}${next}end`)).toBe(
+      `^[-${next}-]${rest}«${line}»{+${added}${next}+}end`,
+    );
+  });
+
   it('moves a function with its closing brace', () => {
     const sum = (last) =>
       `function sum(list) {\n  let total = 0;\n  for (const n of list) total += n;\n  return ${last};\n}\n`;

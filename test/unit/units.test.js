@@ -90,6 +90,10 @@ describe('lines that pair keep their break', () => {
 
 describe('a change goes inside a word only against one like word', () => {
   itShows({
+    'parts of a name that only end alike': 'call get[-User-]{+Owner+}AccountName now',
+    'parts that only start alike': 'call load_saved_[-state-]{+stream+} now',
+    'a part that is like the other': 'call pick_colo[-u-]r_scheme now',
+    'a stem whose last letter loses its vowel sign': 'यह [-किसानों का-]{+किसान+} संघ है',
     'a name that gains parts': 'return cache{+_size_in_whole_bytes+};',
     'a name that loses them': 'return user[-AccountSettingsPanel-];',
     'a word that another only starts with': 'a [-con-]{+constitutional+} act',

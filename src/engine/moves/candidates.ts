@@ -26,9 +26,16 @@ export function findCandidates(context: Context, staying: readonly Region[], str
     const candidates = candidatesFrom(context, staying, groups);
     const worthShowing = candidates.filter((candidate) => candidate.saving > 0);
     if (worthShowing.length === candidates.length || pass >= context.settings.maxUnlinkPasses) return worthShowing;
-    remaining = flatMap(groups, (group, index) => (candidates[index].saving > 0 ? group.matches : []));
+    remaining = flatMap(groups, (group, index) =>
+      candidates[index].saving > 0 ? group.matches : worthAnotherTry(group),
+    );
   }
   return [];
+}
+
+/** Strays that are too far apart to be one move may still hold one. */
+function worthAnotherTry({ matches }: Passage): Region[] {
+  return matches.length > 1 ? matches.toSorted(longestFirst).slice(0, 1) : [];
 }
 
 function groupStrays(staying: readonly Region[], strays: readonly Region[]): Passage[] {

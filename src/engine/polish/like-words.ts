@@ -14,6 +14,8 @@ import {
 } from '../region.js';
 import { IN_WORD, NOT_IN_WORD, NOT_WORD, skip } from '../text/characters.js';
 import { withoutCommonEndsOf } from '../text/common-ends.js';
+import { startsAt } from '../text/edges.js';
+import { isPlainEdge } from '../text/graphemes.js';
 import { isBesideSeparator } from '../text/numbers.js';
 import { wholeWordEnd } from '../tokens/words.js';
 import type { Texts } from '../types.js';
@@ -46,9 +48,12 @@ export function byLikeWords(texts: Texts, change: Region): Region[] {
  * In `[-P-]{+The measured p+}robability` a few letters tie a phrase to a word, and neither text can be
  * read. Only a stem that stays whole may have words added to it: `model{+s in use+}`.
  */
-function runsOnFrom({ oldText, newText }: Texts, { words, difference }: LikeWords, part: Region): boolean {
+function runsOnFrom(texts: Texts, { words, difference }: LikeWords, part: Region): boolean {
+  const { oldText, newText } = texts;
   if (isEmpty(difference) || !contains(part, difference)) return false;
-  if (!hasBothSides(part) && shorterSide(words) >= MIN_STEM_LENGTH) return false;
+  // A vowel sign that comes or goes changes the letter before it.
+  const keepsStem = !hasBothSides(part) && startsAt(isPlainEdge, texts, part);
+  if (keepsStem && shorterSide(words) >= MIN_STEM_LENGTH) return false;
   // A slice that ends before it starts is empty.
   const beyondWords =
     oldText.slice(part.oldStart, words.oldStart) +

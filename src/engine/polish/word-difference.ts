@@ -40,7 +40,7 @@ export function differenceOf(texts: Texts, words: Region): Region | undefined {
   const letters = differingLetters(texts, words);
   if (isEmpty(letters)) return letters;
   if (!keepsEnough(words, letters)) return undefined;
-  const difference = withWholeDigits(texts, letters, words);
+  const difference = withWholeParts(texts, withWholeDigits(texts, letters, words), words);
   return keepsEnough(words, difference) && keepsNumbersReadable(texts, words) ? difference : undefined;
 }
 
@@ -71,6 +71,28 @@ function withWholeDigits(texts: Texts, difference: Region, words: Region): Regio
   const before = startsWithDigit ? commonSuffixOf(DIGIT, texts, between(startOf(words), difference)) : 0;
   const after = endsWithDigit ? commonPrefixOf(DIGIT, texts, between(difference, endOf(words))) : 0;
   return grown(difference, before, after);
+}
+
+/** The parts of a name are read as words: `[-expose-]{+define+}_magic`, not `[-expos-]{+defin+}e_magic`. */
+function withWholeParts(texts: Texts, difference: Region, words: Region): Region {
+  if (!hasBothSides(difference)) return difference;
+  const parts = grown(
+    difference,
+    lettersToJoint(texts, between(startOf(words), difference), -1),
+    lettersToJoint(texts, between(difference, endOf(words)), 1),
+  );
+  return keepsEnough(parts, difference) ? difference : parts;
+}
+
+/** How far the nearest joint lies into the `kept` letters, which are read back from their end or on from their start. */
+function lettersToJoint({ oldText, newText }: Texts, kept: Region, direction: 1 | -1): number {
+  const from = direction > 0 ? startOf(kept) : endOf(kept);
+  const isJoint = (text: string, at: number): boolean => text[at - 1] === '_' || JOINT.test(text.slice(at - 1, at + 1));
+  for (let count = 0; count < oldLength(kept); count++) {
+    const step = direction * count;
+    if (isJoint(oldText, from.oldStart + step) && isJoint(newText, from.newStart + step)) return count;
+  }
+  return oldLength(kept);
 }
 
 /** An amount is never cut. A date, time or version may be, if each of its parts stays in its place. */
