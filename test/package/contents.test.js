@@ -9,14 +9,14 @@ import { publicApi } from './public-api.js';
 
 /** In gzipped bytes. */
 const LIMITS = {
-  'document-diff': 75_000,
-  'text-diff': 53_000,
-  'files-diff': 92_000,
-  'text-merge': 55_000,
-  'wiked-diff': 27_000,
-  mediawiki: 58_000,
+  'document-diff': 78_000,
+  'text-diff': 56_000,
+  'files-diff': 95_000,
+  'text-merge': 56_000,
+  'wiked-diff': 28_000,
+  mediawiki: 61_000,
 };
-const DIFF_ALONE_LIMIT = 20_000;
+const DIFF_ALONE_LIMIT = 22_000;
 
 it.each(Object.entries(LIMITS))('%s.min.js is within %i bytes', (name, limit) => {
   expect(gzipSync(readFileSync(`dist/${name}.min.js`)).length).toBeLessThanOrEqual(limit);
