@@ -92,6 +92,8 @@ describe('a change goes inside a word only against one like word', () => {
   itShows({
     'parts of a name that only end alike': 'call get[-User-]{+Owner+}AccountName now',
     'parts that only start alike': 'call load_saved_[-state-]{+stream+} now',
+    'words that share only their ends': 'we [-compile-]{+combine+} them',
+    'letters that changed places': 'we rec[-ie-]{+ei+}ve them',
     'a part that is like the other': 'call pick_colo[-u-]r_scheme now',
     'a stem whose last letter loses its vowel sign': 'यह [-किसानों का-]{+किसान+} संघ है',
     'a name that gains parts': 'return cache{+_size_in_whole_bytes+};',

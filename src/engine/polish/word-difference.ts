@@ -20,6 +20,9 @@ import type { Texts } from '../types.js';
 /** A shorter word turns up inside others by chance. */
 export const MIN_STEM_LENGTH = 3;
 
+/** So many letters may be mistyped, or change places. */
+const MAX_SLIP_LENGTH = 2;
+
 /** Where the parts of a name meet: userName, user_name, user2. */
 const JOINT = /^(?:\p{Ll}\p{Lu}|[\p{L}\p{M}][_\p{Nd}])$/u;
 
@@ -54,7 +57,15 @@ function addedParts(texts: Texts, words: Region): Region | undefined {
 }
 
 function keepsEnough(words: Region, difference: Region): boolean {
-  return !hasBothSides(difference) || 2 * (oldLength(words) - oldLength(difference)) > longerSide(words);
+  const kept = oldLength(words) - oldLength(difference);
+  return !hasBothSides(difference) || 2 * kept > longerSide(words);
+}
+
+/** Letters at both ends are shared by chance where much between them differs: `com[-pil-]{+bin+}e` is two words. */
+function changesItsCore(words: Region, difference: Region): boolean {
+  const isWithin = difference.oldStart > words.oldStart && difference.oldEnd < words.oldEnd;
+  const isSlip = shorterSide(difference) <= MAX_SLIP_LENGTH;
+  return isWithin && !isSlip && 3 * longerSide(difference) > longerSide(words);
 }
 
 /** A word that the other ends with stays whole: [-un-]used, not u[-nu-]sed. */
@@ -81,7 +92,7 @@ function withWholeParts(texts: Texts, difference: Region, words: Region): Region
     lettersToJoint(texts, between(startOf(words), difference), -1),
     lettersToJoint(texts, between(difference, endOf(words)), 1),
   );
-  return keepsEnough(parts, difference) ? difference : parts;
+  return keepsEnough(parts, difference) && !changesItsCore(parts, difference) ? difference : parts;
 }
 
 /** How far the nearest joint lies into the `kept` letters, which are read back from their end or on from their start. */
