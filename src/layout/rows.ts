@@ -1,3 +1,4 @@
+import { bestLinks, type Link } from './best-links.js';
 import { isUnchanged, type Reading } from './fragments.js';
 import type { Lines } from './lines.js';
 import { inkOf, linkLines } from './links.js';
@@ -11,12 +12,6 @@ export interface Row {
   kind: 'same' | 'rewrapped' | 'changed';
   old: number;
   new: number;
-}
-
-interface Link {
-  old: number;
-  new: number;
-  ink: number;
 }
 
 /** Two lines are alike if they share this much of the shorter. Rewrapping leaves each line a third, at worst. */
@@ -50,7 +45,8 @@ export function* rowsOf({ fragments }: Reading, oldLines: Lines, newLines: Lines
   };
   const likeness = (link: Link): number => {
     const inks = [lineInk(oldLines, link.old), lineInk(newLines, link.new)];
-    return inks[0] === 0 && inks[1] === 0 ? 1 : link.ink / Math.min(...inks) || 0;
+    const share = inks[0] === 0 && inks[1] === 0 ? 1 : link.ink / Math.min(...inks);
+    return share >= MIN_LIKENESS ? Math.min(share, 1) : 0;
   };
   // Most edited lines have one partner, and share so much with it that their ink need not be counted.
   const isPlainlyAlike = ({ old, ink }: Link): boolean => 2 * ink > oldLines.starts[old + 1] - oldLines.starts[old];
@@ -67,16 +63,12 @@ export function* rowsOf({ fragments }: Reading, oldLines: Lines, newLines: Lines
       newFlags[link.new] |= shared;
     }
     const isPair = links.length === 1 && (!found || isPlainlyAlike(links[0]));
-    const scores = isPair ? [1] : links.map(likeness);
-    links.forEach((link, index) => {
-      const next = links.at(index + 1);
-      const nextIsBetter = next && next.old >= nextOld && next.new >= nextNew && scores[index + 1] > scores[index];
-      if (link.old < nextOld || link.new < nextNew || scores[index] < MIN_LIKENESS || nextIsBetter) return;
+    for (const link of isPair ? links : bestLinks(links, links.map(likeness))) {
       addUnpaired(link.old, link.new);
       rows.push({ kind: kindOf(oldFlags[link.old] | newFlags[link.new]), old: link.old, new: link.new });
       nextOld++;
       nextNew++;
-    });
+    }
   };
 
   let group: Link[] = [];

@@ -66,6 +66,12 @@ describe('rows', () => {
       'aaa bbb ccc\nddd eee fff ggg\nhhh iii jjj\n',
       '1|1 2|2 3|3',
     ],
+    [
+      'a line with the second best partner, where the best has a better one',
+      'north winds bring rain and hail\ntoday\n',
+      'north winds [at long last, as all of us had hoped] bring\nrain and hail today\n',
+      '1|1 2|2',
+    ],
     ['a moved line with neither end', ...MOVED, '1| 2=1 3=2 |3'],
     ['a line that gains its newline', 'a\nb', 'a\nb\n', '1=1 2|2'],
     ['lines with other endings', 'a\r\nb\r\n', 'a\nb\n', '1=1 2=2'],
