@@ -47,6 +47,15 @@ describe('a move between files', () => {
     expect(movesOf(changes)).toEqual([[`a:1 ${TOTAL}`, `b:1 ${TOTAL}`]]);
   });
 
+  it('leaves out a line that only lost some words in its own file', () => {
+    const line = (names) => `const { ${names} } = settings.shop;\n`;
+    const changes = changesOf(
+      { a: `${line('owner, rate, items, currency')}${TOTAL}\n` },
+      { a: line('owner, currency'), b: `${line('rate, items, currency')}${TOTAL}\n` },
+    );
+    expect(movesOf(changes)).toEqual([[`a:2 ${TOTAL}`, `b:2 ${TOTAL}`]]);
+  });
+
   it('may be wrapped anew', () => {
     const moved = 'Either party may end this agreement with thirty days of notice in writing.';
     const wrapped = moved.replace(/((?:\S+ ){2}\S+) /g, '$1\n');

@@ -1,5 +1,6 @@
 import type { Side } from '../../layout/fragments.js';
 import { PHRASE_WORDS, type Run } from './runs.js';
+import { MIN_SHARED_WORDS } from './words.js';
 
 /** A phrase that two runs share, by the index of its first word in each. */
 export type Anchor = Record<Side, number>;
@@ -13,8 +14,6 @@ export interface Chain extends Record<Side, Run> {
 const MAX_PLACES = 4;
 /** The most words from one anchor to the next: an edit of a line or two. */
 const MAX_STEP = 24;
-/** Shorter blocks are alike by chance. */
-const MIN_SHARED_WORDS = 10;
 /** Of the words of the longer end. */
 const MIN_SHARE = 0.5;
 

@@ -2,6 +2,8 @@ import { mixHash } from '../../engine/tokens/tokens.js';
 import type { Side } from '../../layout/fragments.js';
 import { firstLine, forView } from '../hunks.js';
 import type { Hunk } from '../types.js';
+import { linesThatStay } from './lines-that-stay.js';
+import { WORD } from './words.js';
 
 /** Lines that follow one another, and that a file lost or gained. */
 export interface Run {
@@ -21,12 +23,6 @@ export interface Run {
 
 export const PHRASE_WORDS = 4;
 
-/** Scripts that put no spaces between words have a word in each character. */
-const UNSPACED = String.raw`\u0e00-\u0eff\u1000-\u109f\u1780-\u17ff\u3041-\u30ff\u3400-\u9fff`;
-const WORD = new RegExp(String.raw`[${UNSPACED}]|(?:(?![${UNSPACED}])[\p{L}\p{M}\p{N}_])+`, 'gu');
-
-export const wordsIn = (text: string): string[] => text.match(WORD) ?? [];
-
 export const lineStartsOf = (text: string): number[] => [
   0,
   ...Array.from(text.matchAll(/\n/g), ({ index }) => index + 1),
@@ -36,7 +32,11 @@ export const lineStartsOf = (text: string): number[] => [
 export function runsOf(hunks: readonly Hunk[], file: number, side: Side): Run[] {
   const [ownSign, otherSign] = side === 'old' ? '-+' : '+-';
   return hunks.flatMap((hunk, index) => {
-    const lines = hunk.lines.filter((line) => !line.startsWith(otherSign));
+    const staying = linesThatStay(hunk.lines);
+    const lines = hunk.lines.flatMap((line, at) => {
+      if (line.startsWith(otherSign)) return [];
+      return staying.has(at) ? ` ${line.slice(1)}` : line;
+    });
     const ranges: { start: number; end: number }[] = [];
     let isOpen = false;
     lines.forEach((line, at) => {

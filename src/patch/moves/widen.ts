@@ -1,5 +1,6 @@
 import type { Range } from '../../layout/clip.js';
-import { PHRASE_WORDS, wordsIn } from './runs.js';
+import { PHRASE_WORDS } from './runs.js';
+import { wordsIn } from './words.js';
 
 /** One end of a block: its range in a run's text, and the range that it may grow to. */
 export interface Stretch extends Range {
