@@ -67,6 +67,16 @@ describe('beside a textarea', () => {
 });
 
 describe('undo', () => {
+  for (const view of ['inline', 'split']) {
+    it(`has its button after a word that changed within, in the ${view} view`, async () => {
+      const { field, element } = await editing(['a color here', 'a colour here'], { view });
+      const button = one(element, '[part=undo]');
+      expect([button.previousSibling.textContent, button.nextSibling.textContent]).to.eql(['r', ' here']);
+      button.click();
+      expect(field.value).to.equal('a color here');
+    });
+  }
+
   for (const view of ['inline', 'unified', 'split']) {
     it(`puts a move back with its edit kept in the ${view} view, and Ctrl+Z brings it back`, async () => {
       const { field, element } = await editing(MOVED, { view });

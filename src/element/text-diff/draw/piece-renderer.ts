@@ -1,3 +1,4 @@
+import { IN_WORD, kindAt, skip } from '../../../engine/text/characters.js';
 import type { Move } from '../../../engine/types.js';
 import type { Range } from '../../../layout/clip.js';
 import type { Piece } from '../../../layout/columns.js';
@@ -44,8 +45,14 @@ function gapBefore(text: string, at: number): HTMLElement {
   return element('span', { class: mayJoin ? 'gap non-joiner' : 'gap' });
 }
 
+const isWithinWord = (text: string, at: number): boolean =>
+  Boolean(kindAt(text, at - 1) & IN_WORD && kindAt(text, at) & IN_WORD);
+
 /** Draws what all views have in common: changed text, moves, folds. */
 export class PieceRenderer {
+  /** The button of a change that ends within a word. It waits for the word's end. */
+  #waitingButton?: HTMLElement;
+
   constructor(
     readonly reading: Reading,
     readonly settings: RenderSettings,
@@ -63,11 +70,13 @@ export class PieceRenderer {
         block = inside === undefined ? parent : parent.appendChild(this.#block(inside, piece, side, column));
         openMove = inside;
       }
+      if (kind !== 'equal') this.#placeWaitingButton(block);
       if (kind === 'mark') parent.append(this.mark(move!));
-      else if (kind === 'equal') this.#unchanged(block, side, piece);
+      else if (kind === 'equal') this.#unchangedWithButton(block, side, piece);
       else if (piece.fragment.rewrap) block.append(this.#rewrap(piece, side, column));
       else this.#edit(block, piece, side, column);
     }
+    this.#placeWaitingButton(block);
   }
 
   /** The link that stands where a block was or, in a view of lines, at either end of it. */
@@ -104,6 +113,19 @@ export class PieceRenderer {
     });
     if (isFirst && undoable) block.append(this.#undoButton(change as number));
     return block;
+  }
+
+  #unchangedWithButton(parent: HTMLElement, side: Side, range: Range): void {
+    if (!this.#waitingButton) return this.#unchanged(parent, side, range);
+    const wordEnd = skip(textOn(this.reading, side), range.start, range.end, IN_WORD);
+    this.#unchanged(parent, side, { start: range.start, end: wordEnd });
+    this.#placeWaitingButton(parent);
+    this.#unchanged(parent, side, { start: wordEnd, end: range.end });
+  }
+
+  #placeWaitingButton(parent: HTMLElement): void {
+    if (this.#waitingButton) parent.append(this.#waitingButton);
+    this.#waitingButton = undefined;
   }
 
   #unchanged(parent: HTMLElement, side: Side, range: Range): void {
@@ -146,7 +168,11 @@ export class PieceRenderer {
     }
     this.#colored(made, side, { start: at, end: piece.end });
     const endsChange = kind === 'insert' ? piece.end === newEnd : !edit && piece.end === oldEnd;
-    if (undoable && endsChange) made.insertBefore(this.#undoButton(change!), at === piece.end ? firstBreak : null);
+    if (undoable && endsChange) {
+      const button = this.#undoButton(change!);
+      if (isWithinWord(textOn(this.reading, side), piece.end)) this.#waitingButton = button;
+      else made.insertBefore(button, at === piece.end ? firstBreak : null);
+    }
     // An element, since a margin would fall on the wrong side in right-to-left text.
     const followsDeletion = !column && edit && kind === 'insert' && piece.start === newStart;
     if (followsDeletion) parent.append(gapBefore(this.reading.newText, newStart));
