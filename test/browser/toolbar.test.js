@@ -21,18 +21,38 @@ describe('the toolbar of a long diff', () => {
       await mount('<div style="height: 250px"></div>');
       const element = await show(EDITED, { view, full: true, toolbar: true });
       const next = all(element, '.steps button')[1];
-      const tops = [];
+      const { left, top } = box(next);
       for (let clicks = 0; clicks < 7; clicks++) {
-        await pointAt(next, 'click');
+        await click(left + 8, top + 8);
         await until(() => position(element) === `${(clicks % 5) + 1} of 5`);
+        const [steps, current] = ['.steps', '.current'].map((selector) => box(one(element, selector)));
         expect(isUncovered(element, one(element, '.current'))).to.equal(true);
-        tops.push(box(next).top);
+        expect(current.top >= steps.bottom || current.bottom <= steps.top).to.equal(true);
       }
-      // It stands still for the changes that are in view, and moves once, to the top.
-      expect(tops[1]).to.equal(tops[0]);
-      for (const top of tops.slice(2)) expect(top).to.be.closeTo(4, 1);
+      await sendMouse({ type: 'move', position: [5, 5] });
+      await until(() => Math.abs(box(next).top - 4) < 1);
     });
   }
+
+  it('keeps held buttons off a tall change', async () => {
+    await mount('<div style="height: 150px"></div>');
+    const element = await show([LIST, LIST.replace('line 200 ', `${'new\n'.repeat(80)}line 200 `)], {
+      full: true,
+      toolbar: true,
+    });
+    await pointAt(all(element, '.steps button')[1], 'click');
+    await until(() => one(element, '.steps.held'));
+    expect(box(one(element, '.current')).top - box(one(element, '.steps')).bottom).to.be.within(1, 30);
+  });
+
+  it('shows the end of a change whose start is in view already', async () => {
+    const added = 'one\ntwo\nthree\nfour\nfive\nsix';
+    const element = await show([LIST, LIST.replace('line 200 ', `${added} 200 `)], { full: true });
+    scrollBy(0, box(one(element, 'del')).bottom - innerHeight + 60);
+    element.next();
+    await until(() => one(element, 'ins.current'));
+    expect(box(one(element, 'ins')).bottom).to.be.below(innerHeight);
+  });
 
   it("stops under the page's own header, hides the text beneath it, and stays off a tall change", async () => {
     const element = await show([LIST, LIST.replace('line 200 ', `${'new\n'.repeat(80)}line 200 `)], {

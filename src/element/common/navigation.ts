@@ -1,7 +1,7 @@
 import type { ReactiveElement } from 'lit';
 import { firstIndex } from '../../engine/search.js';
 import { nextTurn } from './slices.js';
-import { coveredDownTo, scrollToChange } from './sticky.js';
+import { coveredDownTo, drawnParts, scrollToChange } from './sticky.js';
 
 const KEYS: Record<string, number | undefined> = { n: 1, j: 1, p: -1, k: -1 };
 const FIELDS = 'textarea, select, input:not([type=checkbox], [type=radio])';
@@ -155,7 +155,7 @@ export class Navigation {
     const target = this.#find(selector);
     if (!target || current !== this.#current) return;
     this.flagCurrent();
-    scrollToChange(target, host.renderRoot);
+    scrollToChange(drawnParts(host.renderRoot, selector), host.renderRoot);
     if (!takeFocus) return;
     if (!target.hasAttribute('tabindex')) target.tabIndex = -1;
     target.focus({ preventScroll: true });

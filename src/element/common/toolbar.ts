@@ -1,6 +1,7 @@
 import { html, type TemplateResult } from 'lit';
 import { ref } from 'lit/directives/ref.js';
 import type { Counts } from '../../layout/changes.js';
+import { holdSteps } from './held-steps.js';
 import type { Translate } from './messages.js';
 import { watchToolbar } from './sticky.js';
 
@@ -23,7 +24,10 @@ export function stepButtons(host: Stepping, position: string, hasStops: boolean,
       title=${translate(name)}
       aria-label=${translate(name)}
       ?disabled=${!hasStops}
-      @click=${() => host[name]()}
+      @click=${(event: PointerEvent) => {
+        holdSteps(event);
+        host[name]();
+      }}
     >
       ${symbol}
     </button>`;

@@ -1,6 +1,6 @@
 import type { ReactiveElement } from 'lit';
 import { firstIndex } from '../../engine/search.js';
-import { scrollToChange } from '../common/sticky.js';
+import { drawnParts, scrollToChange } from '../common/sticky.js';
 import type { TextDiff } from '../text-diff/text-diff.js';
 import type { CurrentFile } from './current-file.js';
 import { findEnd } from './move-links.js';
@@ -91,14 +91,11 @@ export class Stepper {
     return by > 0 ? below : below - 1;
   }
 
-  async #show(section: Element, { view, selector }: Stop, takeFocus: boolean): Promise<void> {
+  async #show(section: HTMLElement, { view, selector }: Stop, takeFocus: boolean): Promise<void> {
     const found = view && (await this.sections.find(view, selector));
     const target = found ?? section.querySelector('summary')!;
     this.#setOutline(view, selector);
-    // The end of a run of edits too, or the next step would pass it unseen.
-    const parts = view?.renderRoot.querySelectorAll(`.content>:not(.stale) ${selector}`) ?? [];
-    if (parts.length > 1) scrollToChange(parts[parts.length - 1], this.host.renderRoot);
-    scrollToChange(found ?? section, this.host.renderRoot);
+    scrollToChange(found ? drawnParts(view.renderRoot, selector) : [section], this.host.renderRoot);
     if (!takeFocus) return;
     if (found && !found.hasAttribute('tabindex')) found.tabIndex = -1;
     target.focus({ preventScroll: true });
@@ -114,7 +111,7 @@ export class Stepper {
     this.#outline = undefined;
     if (!view) return;
     const sheet = new CSSStyleSheet();
-    sheet.replaceSync(`${selector} { outline: 2px solid var(--accent) }`);
+    sheet.replaceSync(`@media screen { ${selector} { outline: 2px solid var(--accent) } }`);
     view.shadowRoot!.adoptedStyleSheets = [...view.shadowRoot!.adoptedStyleSheets, sheet];
     this.#outline = { view, sheet };
   }

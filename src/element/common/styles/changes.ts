@@ -71,9 +71,11 @@ export const changeStyles = css`
   .content .lit {
     background: color-mix(in srgb, var(--accent) 25%, transparent);
   }
-  .mark.lit,
-  .current {
-    outline: 2px solid var(--accent);
+  @media screen {
+    .mark.lit,
+    .current {
+      outline: 2px solid var(--accent);
+    }
   }
   .space {
     font-family: monospace;

@@ -44,11 +44,11 @@ export const toolbarStyles = css`
     border-start-end-radius: 6px;
     border-end-end-radius: 6px;
   }
-  .toolbar button:hover,
-  [aria-pressed='true'] {
-    background: #8883;
+  .toolbar button:hover {
+    background: #8881;
   }
-  [aria-pressed='true'] {
+  .toolbar button[aria-pressed='true'] {
+    background: #8883;
     font-weight: 600;
   }
   :disabled {
@@ -57,6 +57,19 @@ export const toolbarStyles = css`
   }
   .steps span {
     margin-inline-start: 0.7em;
+  }
+  .steps.held {
+    border-radius: 6px;
+    background: var(--background);
+    box-shadow:
+      0 0 0 5px var(--background),
+      0 0 0 6px #8888,
+      0 3px 12px 6px #0003;
+  }
+  @media (prefers-reduced-motion: no-preference) {
+    .steps:not(.held) {
+      transition: translate 0.2s;
+    }
   }
   .toolbar label,
   .counts {
