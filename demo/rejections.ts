@@ -17,6 +17,8 @@ export class Rejections implements Editor {
   isPaused = false;
   private done: Step[] = [];
   private undone: Step[] = [];
+  /** The old text that the steps went back to. */
+  private oldText?: string;
   private isWriting = false;
   private readonly listeners = new Set<() => void>();
 
@@ -67,7 +69,9 @@ export class Rejections implements Editor {
   update(): void {
     const { content } = this.box;
     const expected = this.done.at(-1)?.after ?? this.undone.at(-1)?.before;
-    if (content !== expected) this.forget();
+    const oldText = this.box.partner?.content.text;
+    if (content !== expected || oldText !== this.oldText) this.forget();
+    this.oldText = oldText;
     this.showBar();
     for (const listener of this.listeners) listener();
   }

@@ -1,11 +1,9 @@
 import { escapeHtml } from '../src/format/escape.js';
-import { inlineHtml } from '../src/format/html-inline.js';
-import { tableHtml } from '../src/format/html-table.js';
 import { unfoldingHtml } from '../src/format/html-unfolding.js';
 import type { View } from '../src/layout/folds.js';
 import { readingOf } from '../src/layout/fragments.js';
 import { withBidiSpelledOut } from '../src/layout/symbols.js';
-import { type FileChange, formatPatch } from '../src/patch.js';
+import type { FileChange } from '../src/patch.js';
 import { diffOfTexts, diffsOfHunks } from '../src/patch/excerpts/diff-of-hunks.js';
 import { showsWholeTexts, textsOf } from '../src/patch/excerpts/whole-texts.js';
 import { findFileMoves, type MoveEnd } from '../src/patch/moves/find-moves.js';
@@ -26,8 +24,15 @@ export function filesHtml(changes: readonly FileChange[], look: FilesLook): stri
     const heading = `<h3 id="file-${index}">${escapeHtml(nameStatus([change]))}</h3>`;
     return subject + heading + notesHtml(change) + moveNotes[index] + linesHtml(change, look);
   });
-  return `<pre>${escapeHtml(formatPatch(changes, { format: 'stat' }))}</pre>${sections.join('\n')}`;
+  return `<ul class="files">${changes.map(listItemHtml).join('')}</ul>${sections.join('\n')}`;
 }
+
+function listItemHtml({ newPath, oldPath, added, removed, binary }: FileChange, index: number): string {
+  return `<li>${fileLink(index, newPath || oldPath)} ${binary ? 'binary' : `+${added} −${removed}`}</li>`;
+}
+
+const fileLink = (index: number, path: string): string =>
+  `<a href="#file-${index}"><bdi>${escapeHtml(withBidiSpelledOut(path))}</bdi></a>`;
 
 function notesHtml({ problems = [], binary, encodingOnly, notes }: FileChange): string {
   const sentences = [
@@ -41,25 +46,30 @@ function notesHtml({ problems = [], binary, encodingOnly, notes }: FileChange): 
 
 /** For each file, where its moved blocks went or came from. The blocks are drawn as the patch has them. */
 function moveNotesOn(changes: readonly FileChange[]): string[] {
-  const notes = changes.map(() => '');
-  const link = ({ file, line }: MoveEnd, path: string): string =>
-    `<a href="#file-${file}"><bdi>${escapeHtml(withBidiSpelledOut(path))}</bdi>, line ${line}</a>`;
+  const notes = changes.map((): { line: number; html: string }[] => []);
+  const add = ({ file, line }: MoveEnd, verb: string, other: MoveEnd, path: string): void => {
+    const html = `<p>The block at line ${line} ${verb} ${fileLink(other.file, path)}, line ${other.line}.</p>`;
+    notes[file].push({ line, html });
+  };
   for (const { old: from, new: to } of findFileMoves(changes)) {
-    notes[from.file] += `<p>The block at line ${from.line} moved to ${link(to, changes[to.file].newPath)}.</p>`;
-    notes[to.file] += `<p>The block at line ${to.line} came from ${link(from, changes[from.file].oldPath)}.</p>`;
+    add(from, 'moved to', to, changes[to.file].newPath);
+    add(to, 'came from', from, changes[from.file].oldPath);
   }
-  return notes;
+  return notes.map((own) =>
+    own
+      .sort((a, b) => a.line - b.line)
+      .map(({ html }) => html)
+      .join(''),
+  );
 }
 
 function linesHtml(change: FileChange, { view, context, ignoreWhitespace }: FilesLook): string {
   const options = { strictLineEndings: true, ignoreWhitespace };
-  if (change.hunks.length > 0 && showsWholeTexts(change)) {
-    const reading = readingOf(diffOfTexts(textsOf(change), options).diff);
-    return `<div class="texts code">${unfoldingHtml(reading, { context }, view)}</div>`;
-  }
-  const bodies = diffsOfHunks(change.hunks, options).map(({ diff, excerpts }) => {
-    const folding = { context: Infinity, excerpts };
-    return view === 'inline' ? inlineHtml(readingOf(diff), folding) : tableHtml(readingOf(diff), folding, view);
-  });
-  return bodies.join('');
+  const hasTexts = change.hunks.length > 0 && showsWholeTexts(change);
+  const bodies = hasTexts
+    ? [unfoldingHtml(readingOf(diffOfTexts(textsOf(change), options).diff), { context }, view)]
+    : diffsOfHunks(change.hunks, options).map(({ diff, excerpts }) =>
+        unfoldingHtml(readingOf(diff), { context: Infinity, excerpts }, view),
+      );
+  return `<div class="texts code">${bodies.join('')}</div>`;
 }

@@ -189,6 +189,7 @@ export class Workbench {
 
   private replaceFolder(): void {
     this.folderEncodings.forget();
+    this.foldersResult.filter = '';
     this.update();
   }
 
@@ -233,6 +234,7 @@ export class Workbench {
     find('#undo').hidden = !this.textBoxes.some((box) => box.displaced);
     this.updateTexts();
     this.updateLook();
+    if (patch !== this.patchResult.patch) this.patchResult.filter = '';
     Object.assign(this.patchResult, { patch: patch || undefined, hidden: !patch });
     Object.assign(this.foldersResult, {
       oldFiles: newFiles && oldFiles,

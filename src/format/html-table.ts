@@ -37,7 +37,7 @@ export function tableHtml(reading: Reading, folding: Folding, view: 'unified' | 
 
 /** Some rows, each in a table row of its own, so that the columns stay level where lines wrap. */
 export function wrappingTableHtml(table: Table, rows: readonly Row[], view: 'unified' | 'split'): string {
-  const cells = view === 'unified' ? unifiedCells(table) : splitCells(table);
+  const cells = view === 'unified' ? unifiedCells(table) : signedSplitCells(table);
   const shown = view === 'unified' ? [...unify(rows)] : rows;
   return inTable(shown.map((row) => hunkHtml(cells, [row])).join(''), view);
 }
@@ -72,6 +72,16 @@ function splitCells(table: Table): Cell[] {
     ['diffln difflnr', (row) => numberHtml(table.new, row)],
     ['difftxt difftxtr', (row) => lineHtml(table.new, row)],
   ];
+}
+
+/** Each side has its own sign, as in the element, so a narrow page can put one under the other. */
+function signedSplitCells(table: Table): Cell[] {
+  const cellsOf = (column: Column, sign: string): Cell[] => [
+    [`diffln ${column.side}`, (row) => numberHtml(column, row)],
+    [`diffsep ${column.side}`, (row) => (row.kind === 'changed' && row[column.side] !== NO_LINE ? `${sign}\n` : '\n')],
+    [`difftxt ${column.side}`, (row) => lineHtml(column, row)],
+  ];
+  return [...cellsOf(table.old, '-'), ...cellsOf(table.new, '+')];
 }
 
 function numberHtml(column: Column, row: Row): string {

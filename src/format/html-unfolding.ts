@@ -31,7 +31,10 @@ function withFolds<Item extends { kind: string }>(
   for (const item of items) {
     if (isFold(item)) {
       closeRun();
-      html += `<details><summary>${foldLabelHtml(item, unit)}</summary>${htmlOf(item.hidden())}</details>`;
+      const [label, hidden] = [foldLabelHtml(item, unit), item.hidden()];
+      // A patch does not have the text between its hunks.
+      if (hidden.length === 0) html += `<p class="gap-title">${label}</p>`;
+      else html += `<details><summary>${label}</summary>${htmlOf(hidden)}</details>`;
     } else {
       run.push(item);
     }

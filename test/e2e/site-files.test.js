@@ -154,6 +154,14 @@ describe('a patch', () => {
     expect((await site.download(page, '#save-html', 'changes.html')).toString()).toMatch(/Line 6 looks.*Fix &/s);
   });
 
+  it('is not filtered by what was typed for the one before', async () => {
+    const page = await openPatch(FILE);
+    await expectTexts(page, '#patch-result >>> [type=search]', ['']);
+    await page.type('#patch-result >>> [type=search]', 'other');
+    await site.upload(page, '#patch', 'next.patch', FILE.replace('dog', 'fox'));
+    await expectTexts(page, '#patch-result >>> ins', ['fox']);
+  });
+
   it('counts the problems that it does not list, whatever the filter', async () => {
     const page = await openPatch(`${FILE}diff: x: Permission denied\n`.repeat(23));
     await expectTexts(page, '#patch-result >>> [type=search]', ['']);
@@ -194,12 +202,14 @@ it('saves two folders as a page whose folds open, and whose moved blocks link to
   expect(await seen()).not.toContain('line 30 ');
   await saved.click('summary');
   expect(await seen()).toContain('line 30 ');
-  const links = await saved.$$eval('p a', (all) =>
-    all.map((a) => [a.innerText, document.querySelector(a.hash).textContent]),
+  const links = await saved.$$eval('a', (all) =>
+    all.map((a) => [a.parentNode.innerText, document.querySelector(a.hash).textContent]),
   );
   expect(links).toEqual([
-    ['b.txt, line 2', 'M\tb.txt\n'],
-    ['<a>.txt, line 61', 'M\t<a>.txt\n'],
+    [expect.stringMatching(/^<a>.txt \+0 −\d+$/), 'M\t<a>.txt\n'],
+    [expect.stringMatching(/^b.txt \+\d+ −0$/), 'M\tb.txt\n'],
+    ['The block at line 61 moved to b.txt, line 2.', 'M\tb.txt\n'],
+    ['The block at line 2 came from <a>.txt, line 61.', 'M\t<a>.txt\n'],
   ]);
   await saved.close();
 });

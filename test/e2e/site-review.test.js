@@ -94,6 +94,35 @@ it('shows prose and code each in its own way, and lets the user choose', async (
   await eventually(async () => expect(await look()).toEqual({ isMono: false, hasRanges: false }));
 });
 
+it('keeps Next under a finger, until the reader touches something else', async () => {
+  const page = await opening();
+  await page.click('text-diff >>> label:last-of-type');
+  await page.setViewport({ width: 390, height: 844 });
+  await page.evaluate(() => scrollTo(0, 300));
+  const next = await page.$('text-diff >>> .steps button:last-of-type');
+  const { x, y } = await next.boundingBox();
+  for (const place of [1, 2, 3]) {
+    await page.touchscreen.tap(x + 10, y + 10);
+    await expectTexts(page, POSITION, [`${place} of 4`]);
+  }
+  await page.touchscreen.tap(300, 800);
+  await eventually(async () => expect((await next.boundingBox()).y).toBeLessThan(10));
+});
+
+it('saves side by side as a page that has one column on a phone', async () => {
+  const page = await opening('top\nthe cat sat\nend\n', 'top\nthe dog sat\nend\n');
+  await page.click(SPLIT);
+  writeFileSync(site.pathOf('split.html'), await site.download(page, '#save-html', 'changes.html'));
+  const saved = await page.browser().newPage();
+  await saved.setViewport({ width: 390, height: 844 });
+  await saved.goto(`file://${site.pathOf('split.html')}`);
+  const lines = await saved.$$eval('.difftxt', (cells) =>
+    cells.filter((cell) => cell.offsetWidth > 250).map((cell) => cell.textContent.trim()),
+  );
+  await saved.close();
+  expect(lines).toEqual(['top', 'the cat sat', 'the dog sat', 'end']);
+});
+
 describe('rejecting', () => {
   it('goes through a draft without losing the place, and hands over the result', async () => {
     const page = await opening();
@@ -137,6 +166,14 @@ describe('rejecting', () => {
       await expectTexts(page, '#new textarea', [state]);
     }
     await expectTexts(page, HEADINGS, ['signed.txt', 'draft.txt']);
+  });
+
+  it('is counted only for as long as the old text is the same', async () => {
+    const page = await opening();
+    await page.click('text-diff >>> [part=undo]');
+    await expectTexts(page, '#rejections [role=status]', ['1 rejected']);
+    await site.upload(page, '#old', 'other.txt', 'Another text');
+    await expectTexts(page, '#rejections [role=status]', ['']);
   });
 
   it('ends at the old text when all is rejected, moves too', async () => {
