@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { defineConfig, type EnvironmentOptions, type Plugin } from 'vite';
-import { aliasedExports } from './aliased-exports.ts';
+import { constantBindings } from './constant-bindings.ts';
 import { selfWorker } from './self-worker.ts';
 import { wikiPage } from './wiki-page.ts';
 
@@ -68,7 +68,7 @@ export default defineConfig({
           applyToEnvironment: ({ name }: { name: string }) => name === environment,
         },
     ) as Plugin[],
-    aliasedExports(),
+    constantBindings(),
     wikiPage('mediawiki.min.js'),
     wikiPage('document-diff.min.js'),
     wikiPage('text-merge.min.js'),

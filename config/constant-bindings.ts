@@ -1,0 +1,49 @@
+import { parseAst, type Plugin } from 'vite';
+
+/**
+ * V8 trusts only a `const` not to change. It looks any other binding up afresh at each use, also within its own module,
+ * and that slows the engine by about 7%. This rewrites the shared chunks, so that the source can stay plain.
+ */
+export function constantBindings(): Plugin {
+  return {
+    name: 'constant-bindings',
+    applyToEnvironment: ({ name }) => name === 'client',
+    generateBundle(_, bundle): void {
+      for (const chunk of Object.values(bundle)) {
+        if (chunk.type !== 'chunk' || chunk.isEntry) continue;
+        chunk.code = withAliasedExports(chunk.code);
+        // In a cycle of imports, a function may be called before its chunk has run.
+        if (chunk.imports.length === 0) chunk.code = withConstantFunctions(chunk.code);
+      }
+    },
+  };
+}
+
+/** An exported binding is never trusted, so a copy is exported. A copy is not live, so no chunk may export a `let`. */
+function withAliasedExports(code: string): string {
+  const list = parseAst(code).body.at(-1);
+  if (list?.type !== 'ExportNamedDeclaration' || list.specifiers.length === 0 || list.source) return code;
+  const exports = list.specifiers.map(({ local, exported }) => {
+    const name = code.slice(local.start, local.end);
+    return `const exported$${name} = ${name};\nexport { exported$${name} as ${code.slice(exported.start, exported.end)} };\n`;
+  });
+  return code.slice(0, list.start) + exports.join('');
+}
+
+/** The functions go first, as they would by hoisting. */
+function withConstantFunctions(code: string): string {
+  let functions = '';
+  let rest = '';
+  let copied = 0;
+  for (const statement of parseAst(code).body) {
+    if (statement.type === 'FunctionDeclaration' && statement.id) {
+      const { id, start, end } = statement;
+      const comments = code.slice(copied, start);
+      functions += `${comments}const ${id.name} = ${code.slice(start, id.start)}${code.slice(id.end, end)};`;
+    } else {
+      rest += code.slice(copied, statement.end);
+    }
+    copied = statement.end;
+  }
+  return `${functions}\n${rest}${code.slice(copied)}`;
+}
