@@ -63,6 +63,13 @@ export function drawChunks(
   })();
 }
 
+/** Narrows a selector to what is drawn, without the blocks that still wait to be drawn again. */
+export const whereDrawn = (selector: string): string => `.content>:not(.stale) ${selector}`;
+
+export const drawnParts = (root: ParentNode, selector: string): HTMLElement[] => [
+  ...root.querySelectorAll<HTMLElement>(whereDrawn(selector)),
+];
+
 /** The focus passes to the element that takes the place of the one that had it. */
 function redraw(container: HTMLElement, block: HTMLElement, chunk: Chunk): void {
   const focused = (container.getRootNode() as ShadowRoot).activeElement as HTMLElement | null;

@@ -1,7 +1,9 @@
 import type { ReactiveElement } from 'lit';
 import { firstIndex } from '../../engine/search.js';
+import { drawnParts, whereDrawn } from './draw-chunks.js';
+import { scrollToChange } from './scroll-to-change.js';
 import { nextTurn } from './slices.js';
-import { coveredDownTo, drawnParts, scrollToChange } from './sticky.js';
+import { coveredDownTo } from './sticky.js';
 
 const KEYS: Record<string, number | undefined> = { n: 1, j: 1, p: -1, k: -1 };
 const FIELDS = 'textarea, select, input:not([type=checkbox], [type=radio])';
@@ -138,7 +140,7 @@ export class Navigation {
   }
 
   #find(selector: string): HTMLElement | null {
-    return this.host.renderRoot.querySelector(`.content>:not(.stale) ${selector}`);
+    return this.host.renderRoot.querySelector(whereDrawn(selector));
   }
 
   #flag(name: string, selector: string | undefined): void {

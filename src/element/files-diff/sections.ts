@@ -1,4 +1,5 @@
 import type { ReactiveElement } from 'lit';
+import { whereDrawn } from '../common/draw-chunks.js';
 import { nextTurn } from '../common/slices.js';
 import type { TextDiff } from '../text-diff/text-diff.js';
 import type { SideJobs } from './side-jobs.js';
@@ -50,7 +51,7 @@ export class Sections {
 
   /** A long file is drawn in slices, so what is looked for may still come. */
   async find(view: TextDiff, selector: string): Promise<HTMLElement | null> {
-    const found = (): HTMLElement | null => view.renderRoot.querySelector(`.content>:not(.stale) ${selector}`);
+    const found = (): HTMLElement | null => view.renderRoot.querySelector(whereDrawn(selector));
     while (!found() && view.isConnected && view.renderRoot.querySelector('.stale')) await nextTurn();
     return found();
   }

@@ -1,6 +1,7 @@
 import type { ReactiveElement } from 'lit';
 import { firstIndex } from '../../engine/search.js';
-import { drawnParts, scrollToChange } from '../common/sticky.js';
+import { drawnParts } from '../common/draw-chunks.js';
+import { scrollToChange } from '../common/scroll-to-change.js';
 import type { TextDiff } from '../text-diff/text-diff.js';
 import type { CurrentFile } from './current-file.js';
 import { findEnd } from './move-links.js';
