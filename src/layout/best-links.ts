@@ -8,22 +8,25 @@ export interface Link {
 
 /** Of links that are in order on both sides, those with the highest total score that use no line twice. */
 export function bestLinks(links: readonly Link[], scores: readonly number[]): Link[] {
-  const count = links.length;
-  const bestFrom = new Float64Array(count + 1);
-  const nextFree = new Int32Array(count);
-  let free = count;
-  for (let index = count - 1; index >= 0; index--) {
-    const link = links[index];
-    while (links[free - 1].old > link.old && links[free - 1].new > link.new) free--;
-    nextFree[index] = free;
-    bestFrom[index] = Math.max(bestFrom[index + 1], scores[index] + bestFrom[free]);
+  // For each link: the best total from it onwards, and the first later link that shares no line with it.
+  const bestFrom = new Float64Array(links.length + 1);
+  const nextApart = new Int32Array(links.length);
+  const totalWith = (index: number): number => scores[index] + bestFrom[nextApart[index]];
+  let apart = links.length;
+  for (let index = links.length - 1; index >= 0; index--) {
+    while (isAfter(links[apart - 1], links[index])) apart--;
+    nextApart[index] = apart;
+    bestFrom[index] = Math.max(totalWith(index), bestFrom[index + 1]);
   }
 
   const best: Link[] = [];
-  for (let index = 0; index < count;) {
-    const isTaken = scores[index] > 0 && scores[index] + bestFrom[nextFree[index]] >= bestFrom[index + 1];
+  let index = 0;
+  while (index < links.length) {
+    const isTaken = scores[index] > 0 && totalWith(index) >= bestFrom[index + 1];
     if (isTaken) best.push(links[index]);
-    index = isTaken ? nextFree[index] : index + 1;
+    index = isTaken ? nextApart[index] : index + 1;
   }
   return best;
 }
+
+const isAfter = (link: Link, other: Link): boolean => link.old > other.old && link.new > other.new;

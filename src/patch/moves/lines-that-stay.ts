@@ -6,8 +6,10 @@ import { MIN_SHARED_WORDS, wordsIn } from './words.js';
  */
 export function linesThatStay(lines: readonly string[]): Set<number> {
   const staying = new Set<number>();
+  const isNewPair = (old: number, now: number): boolean =>
+    !(staying.has(old) && staying.has(now)) && isSmallEdit(lines[old], lines[now]);
   const pairFrom = (removed: number, added: number, direction: 1 | -1): void => {
-    for (let old = removed, now = added; isSmallEdit(lines[old], lines[now]); old += direction, now += direction) {
+    for (let old = removed, now = added; isNewPair(old, now); old += direction, now += direction) {
       staying.add(old).add(now);
     }
   };
