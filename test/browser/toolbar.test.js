@@ -22,13 +22,18 @@ describe('the toolbar of a long diff', () => {
       const element = await show(EDITED, { view, full: true, toolbar: true });
       const next = all(element, '.steps button')[1];
       const { left, top } = box(next);
+      const barTops = [];
       for (let clicks = 0; clicks < 7; clicks++) {
         await click(left + 8, top + 8);
         await until(() => position(element) === `${(clicks % 5) + 1} of 5`);
         const [steps, current] = ['.steps', '.current'].map((selector) => box(one(element, selector)));
         expect(isUncovered(element, one(element, '.current'))).to.equal(true);
         expect(current.top >= steps.bottom || current.bottom <= steps.top).to.equal(true);
+        barTops.push(box(one(element, '.toolbar')).top);
       }
+      // The toolbar stands still for the changes that are in view, and moves once, to the top.
+      expect(barTops[1]).to.equal(barTops[0]);
+      for (const barTop of barTops.slice(2)) expect(barTop).to.be.closeTo(0, 1);
       await sendMouse({ type: 'move', position: [5, 5] });
       await until(() => Math.abs(box(next).top - 4) < 1);
     });

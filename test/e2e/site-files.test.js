@@ -206,8 +206,8 @@ it('saves two folders as a page whose folds open, and whose moved blocks link to
     all.map((a) => [a.parentNode.innerText, document.querySelector(a.hash).textContent]),
   );
   expect(links).toEqual([
-    [expect.stringMatching(/^<a>.txt \+0 −\d+$/), 'M\t<a>.txt\n'],
-    [expect.stringMatching(/^b.txt \+\d+ −0$/), 'M\tb.txt\n'],
+    ['<a>.txt +0 −2', 'M\t<a>.txt\n'],
+    ['b.txt +2 −0', 'M\tb.txt\n'],
     ['The block at line 61 moved to b.txt, line 2.', 'M\tb.txt\n'],
     ['The block at line 2 came from <a>.txt, line 61.', 'M\t<a>.txt\n'],
   ]);
