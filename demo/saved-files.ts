@@ -27,8 +27,8 @@ export function filesHtml(changes: readonly FileChange[], look: FilesLook): stri
   return `<ul class="files">${changes.map(listItemHtml).join('')}</ul>${sections.join('\n')}`;
 }
 
-function listItemHtml({ newPath, oldPath, added, removed, binary }: FileChange, index: number): string {
-  return `<li>${fileLink(index, newPath || oldPath)} ${binary ? 'binary' : `+${added} −${removed}`}</li>`;
+function listItemHtml({ newPath, added, removed, binary }: FileChange, index: number): string {
+  return `<li>${fileLink(index, newPath)} ${binary ? 'binary' : `+${added} −${removed}`}</li>`;
 }
 
 const fileLink = (index: number, path: string): string =>
