@@ -57,7 +57,15 @@ function runOf(item: TextItem, [left, bottom, right, top]: readonly number[]): R
     [top - y, right - x],
   ][quarterTurnsOf(item)];
   const length = item.dir === 'ttb' ? item.height : item.width;
-  return { text: item.str, left: start, right: start + length, baseline, size: Math.hypot(c, d) || 1 };
+  return { text: drawnText(item), left: start, right: start + length, baseline, size: Math.hypot(c, d) || 1 };
+}
+
+/**
+ * An item's box starts at its first letter, so a space before that has no width. It is how an unused soft hyphen, or a
+ * joiner, comes in a font that draws those as blanks. A true space shows as a gap between two boxes.
+ */
+function drawnText({ str, dir }: TextItem): string {
+  return dir === 'rtl' ? str.trimEnd() : str.trimStart();
 }
 
 function entryOf(annotation: Annotation, [pageLeft, , , pageTop]: readonly number[]): Run[] {

@@ -1,6 +1,15 @@
 import { deflateSync } from 'node:zlib';
 import { describe, expect, it } from 'vitest';
-import { chromiumPdf, libreOfficePdfs, showing, writtenPdf } from '../support/pdf.js';
+import {
+  chromiumPdf,
+  lacksFont,
+  LIBREOFFICE_FONT,
+  libreOfficePdfs,
+  PACKAGED_FONT,
+  SYSTEM_FONTS,
+  showing,
+  writtenPdf,
+} from '../support/pdf.js';
 import { eventually, expectMessage, expectTexts, textsOf, useSite } from '../support/site.js';
 import { author } from '../support/texts.js';
 import { lacksLibreOffice } from '../support/word.js';
@@ -26,8 +35,8 @@ async function expectEdit(page) {
   await expectTexts(page, 'document-diff >>> :is(del, ins, [data-diff])', ['40', '90']);
 }
 
-describe('PDFs from Chromium', () => {
-  it.each([
+describe.each([PACKAGED_FONT, ...SYSTEM_FONTS])('PDFs from Chromium, in %s,', (font) => {
+  it.skipIf(lacksFont(font)).each([
     ['a narrow page, justified and hyphenated', 'A5', 'text-align: justify', breakable],
     ['two columns', 'Letter', 'columns: 2', String],
   ])('show no change for %s', async (_, format, style, prepare) => {
@@ -35,14 +44,19 @@ describe('PDFs from Chromium', () => {
     const other = `<main style="${style}">${htmlOf(PARAGRAPHS.map(prepare))}</main>`;
     await compare(
       page,
-      await chromiumPdf(page.browser(), htmlOf(PARAGRAPHS)),
-      await chromiumPdf(page.browser(), other, format),
+      await chromiumPdf(page.browser(), htmlOf(PARAGRAPHS), 'A4', font),
+      await chromiumPdf(page.browser(), other, format, font),
     );
     await expectTexts(page, 'document-diff >>> .notice', NO_CHANGE);
     await expectMessage(page, /^Only the text of a PDF is compared/);
-    expect(await textsOf(page, '#old textarea')).toEqual([`Harbour lease\n${PARAGRAPHS.join('\n')}\n`]);
+    const [text] = await textsOf(page, '#old textarea');
+    expect(text.replaceAll('\n', ' ')).toBe(`Harbour lease ${PARAGRAPHS.join(' ')} `);
+    // Where a full line ends a page, nothing tells whether it ends its paragraph too.
+    expect(text.split('\n').filter((line) => PARAGRAPHS.includes(line)).length).toBeGreaterThanOrEqual(36);
   });
+});
 
+describe('PDFs from Chromium', () => {
   it('show an edit with its page, also after a reload', async () => {
     const page = await site.open();
     const edited = await chromiumPdf(page.browser(), htmlOf(EDITED), 'A5');
@@ -68,7 +82,7 @@ describe('PDFs from Chromium', () => {
   });
 });
 
-describe.skipIf(lacksLibreOffice)('PDFs from LibreOffice', () => {
+describe.skipIf(lacksLibreOffice || lacksFont(LIBREOFFICE_FONT))('PDFs from LibreOffice', () => {
   it('show only the edit at another width, across headers, page numbers and a footnote', async () => {
     const page = await site.open();
     const documents = [

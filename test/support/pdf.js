@@ -1,13 +1,29 @@
+import { spawnSync } from 'node:child_process';
 import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { run, scratchFolder } from './programs.js';
 
+/** Fonts differ in their ligatures, and in what they draw for a soft hyphen. */
+export const SYSTEM_FONTS = ['Liberation Serif', 'DejaVu Serif', 'Noto Serif'];
+/** It comes with pdf.js, so it is the same on every machine. */
+export const PACKAGED_FONT = 'Packaged Liberation Sans';
+const PACKAGED_FONT_FILE = 'node_modules/pdfjs-dist/standard_fonts/LiberationSans-Regular.ttf';
+
+const hasFont = (font) => font === PACKAGED_FONT || spawnSync('fc-list', ['--quiet', font]).status === 0;
+
+/** Tests that print with a font are skipped without it, except in CI, where they fail. */
+export const lacksFont = (font) => !process.env.CI && !hasFont(font);
+
 /** With a running header and numbered pages. */
-export async function chromiumPdf(browser, html, format = 'A4') {
+export async function chromiumPdf(browser, html, format = 'A4', font = PACKAGED_FONT) {
+  if (!hasFont(font)) throw new Error(`The font ${font} is not installed.`);
+  const source = `url(data:font/ttf;base64,${readFileSync(PACKAGED_FONT_FILE, 'base64')})`;
+  const styles = `@font-face { font-family: '${PACKAGED_FONT}'; src: ${source} } body { font-family: '${font}' }`;
   const page = await browser.newPage();
-  await page.setContent(`<!doctype html><meta charset="utf-8">${html}`);
-  const inMargin = (content) => `<div style="margin: auto; font-size: 9px">${content}</div>`;
+  await page.setContent(`<!doctype html><meta charset="utf-8"><style>${styles}</style>${html}`);
+  // Margins load no fonts of their own.
+  const inMargin = (content) => `<div style="margin: auto; font: 9px '${font}', '${SYSTEM_FONTS[0]}'">${content}</div>`;
   const pdf = await page.pdf({
     format,
     margin: { top: 70, bottom: 70, left: 60, right: 60 },
@@ -19,6 +35,8 @@ export async function chromiumPdf(browser, html, format = 'A4') {
   await page.close();
   return Buffer.from(pdf);
 }
+
+export const LIBREOFFICE_FONT = 'Liberation Serif';
 
 /** Each of `documents` has `paragraphs` and a page `width` in centimetres. They get a header, page numbers and a footnote. */
 export function libreOfficePdfs(documents, password) {
@@ -50,6 +68,7 @@ function flatOpenDocument({ paragraphs, width }) {
   return `<?xml version="1.0" encoding="UTF-8"?>
 <office:document ${declarations.join(' ')} office:version="1.2" office:mimetype="application/vnd.oasis.opendocument.text">
 <office:styles>
+  <style:default-style style:family="paragraph"><style:text-properties fo:font-family="'${LIBREOFFICE_FONT}'"/></style:default-style>
   <style:style style:name="Body" style:family="paragraph"><style:paragraph-properties fo:text-align="justify" fo:margin-bottom="0.2cm"/></style:style>
   <style:style style:name="Small" style:family="paragraph"><style:text-properties fo:font-size="9pt"/></style:style>
 </office:styles>

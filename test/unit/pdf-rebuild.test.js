@@ -195,6 +195,17 @@ describe('what pdf.js tells', () => {
     expect(textOf(pageOf(items, [], VIEW))).toBe(`${RENT.join(' ')}\n`);
   });
 
+  it.each([
+    ['ltr', ['gov', 50], [' ernment', 65], 'government'],
+    ['ltr', ['gov', 50], [' ernment', 68], 'gov ernment'],
+    ['rtl', ['ממש ', 65], ['לה', 55], 'ממשלה'],
+  ])('has a space only where one takes room, and so none for an unused soft hyphen: %s %j %j', (dir, ...rest) => {
+    const items = rest.slice(0, 2).map(([str, x]) => {
+      return { str, dir, transform: [10, 0, 0, 10, x, 500], width: 5 * str.trim().length, height: 10 };
+    });
+    expect(textOf(pageOf(items, [], VIEW))).toBe(`${rest[2]}\n`);
+  });
+
   it('includes filled fields, after their labels', () => {
     const items = [item('Rent:', [10, 0, 0, 10, 50, 500]), item('Pets:', [10, 0, 0, 10, 50, 470])];
     const fields = [
