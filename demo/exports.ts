@@ -16,9 +16,13 @@ import summaryStyles from './summary.css?raw';
 import { type Facts, readingAsShown, summaryOf } from './summary.js';
 import type { Content } from './text-box.js';
 
+/** A saved page is opened from a disk or a mail, where the site's own policy does not hold. */
+const POLICY = "default-src 'none'; style-src 'unsafe-inline'; img-src data:; base-uri 'none'; form-action 'none'";
+
 function page(title: string, facts: Facts, body: string, styles = ''): string {
   return `<!doctype html>
 <html lang="en"><meta charset="utf-8"><meta name="viewport" content="width=device-width"><meta name="color-scheme" content="light dark">
+<meta http-equiv="Content-Security-Policy" content="${POLICY}">
 <title>${escapeHtml(title)}</title>
 <style>${diffStyles}${summaryStyles}${pageStyles}${styles}</style>
 <main>

@@ -38,6 +38,7 @@ export function noChangeMessages(pair: readonly Content[], asDocuments: boolean)
     return say('No change was found in the text. There may be changes in what is not compared.');
   if (asDocuments && (old?.leftOut ?? '') !== (now?.leftOut ?? ''))
     return say('No change was found in what is compared, but the two differ in what is left out of the comparison.');
-  const sourcesDiffer = asDocuments && !old && !now && pair[0].text !== pair[1].text;
+  // Also of originals: a link may hold ones that are the same beside texts that are not.
+  const sourcesDiffer = asDocuments && pair[0].text !== pair[1].text;
   return sourcesDiffer ? { equal: 'No change shows when they are rendered, but their sources differ.' } : {};
 }

@@ -21,14 +21,16 @@ export async function htmlOfPair(pair: readonly Content[], signal: AbortSignal):
 async function formatted(content: Content, signal: AbortSignal): Promise<string> {
   const kind = kindOf(content);
   const source = content.original?.html ?? content.text;
-  if (kind === 'word') return source;
   const html = kind === 'markdown' ? await (await import('./markdown.js')).renderMarkdown(source, signal) : source;
   return withoutOwnImages(html);
 }
 
-/** A relative address would be asked of this site's server, which must learn nothing of a document. */
+/**
+ * A relative address would be asked of this site's server, which must learn nothing of a document. What is said to be
+ * from a Word file is no exception, since a link can say so of anything.
+ */
 function withoutOwnImages(html: string): string {
-  if (!/<ima?g/i.test(html)) return html;
+  if (!/<(?:img|image)(?! src="data:)/i.test(html)) return html;
   const parsed = parseHtml(html);
   for (const image of parsed.querySelectorAll('img[src]')) {
     const address = image.getAttribute('src')!;

@@ -18,7 +18,8 @@ export interface Original {
 export function parseOriginal({ kind, html, pagination, notices, leftOut }: Original, text: string): Original {
   const isString = (value: unknown): boolean => typeof value === 'string';
   const hasContent = kind === 'pdf' ? fits(pagination!, text) : isString(html) && !pagination;
-  if (!KINDS.includes(kind) || !hasContent || !notices.every(isString)) throw new TypeError('not a document');
+  if (!KINDS.includes(kind) || !hasContent || ![...notices, leftOut ?? ''].every(isString))
+    throw new TypeError('not a document');
   return { kind, html, pagination, notices, leftOut };
 }
 

@@ -1,4 +1,5 @@
 import { mkdirSync, writeFileSync } from 'node:fs';
+import { gzipSync } from 'node:zlib';
 import { strToU8, zipSync } from 'fflate';
 import { describe, expect, it } from 'vitest';
 import { showing, writtenPdf } from '../support/pdf.js';
@@ -99,6 +100,40 @@ describe('Markdown and HTML', () => {
     expect(await page.evaluate(() => window.ran)).toBeUndefined();
     expect(site.requests.filter((url) => url.includes('secret'))).toEqual([]);
   });
+});
+
+describe('a link that claims to hold Word files', () => {
+  function linkWith(oldHtml, newHtml) {
+    const [old, now] = [oldHtml, newHtml].map((html) => ({ kind: 'word', html, notices: [] }));
+    const options = { asDocuments: true, dir: '"><img src="secret.png">' };
+    const state = { mode: 'texts', old: 'One', new: 'Two', patch: '', options, originals: { old, new: now } };
+    return `#v1.${gzipSync(JSON.stringify(state)).toString('base64url')}`;
+  }
+
+  it('fetches nothing, and neither does its saved page', async () => {
+    const images = '<img src="secret.png"><img src="http:secret/x.png"><image src="/secret.gif">';
+    const page = await site.open(linkWith('<p>One', `<p>Two${images}`));
+    await expectTexts(page, 'document-diff >>> .image', ['secret.png', 'x.png', 'secret.gif']);
+    expect(site.requests.filter((url) => url.includes('secret'))).toEqual([]);
+    expect((await site.download(page, '#save-html', 'changes.html')).toString()).not.toMatch(/<img[^>]* src=/);
+  });
+
+  it('is not called the same where its texts differ', async () => {
+    const page = await site.open(linkWith('<p>One', '<p>One'));
+    await expectTexts(page, NOTICES, ['No change shows when they are rendered, but their sources differ.']);
+  });
+});
+
+it('saves a page that would load no image and run no script, should one ever get into it', async () => {
+  const page = await site.open();
+  await typeTexts(page, 'a cat', 'a dog');
+  const html = await site.download(page, '#save-html', 'changes.html');
+  writeFileSync(site.pathOf('dot.svg'), '<svg xmlns="http://www.w3.org/2000/svg" width="9" height="9"/>');
+  writeFileSync(site.pathOf('saved.html'), `${html}<img src="dot.svg"><script>window.ran = true</script>`);
+  const saved = await page.browser().newPage();
+  await saved.goto(`file://${site.pathOf('saved.html')}`);
+  expect(await saved.evaluate(() => [document.images[0].naturalWidth, 'ran' in window])).toEqual([0, false]);
+  await saved.close();
 });
 
 it('keeps the formatting of pasted text once that is chosen, and stores none before', async () => {
