@@ -1,6 +1,6 @@
 import { save } from '../src/element/common/save.js';
 import { tell } from './page.js';
-import { trackedWordOfDiff, trackedWordOfRedline } from './word/write/write-word.js';
+import { trackedWordOfDiff, trackedWordOfRedline } from '../src/word/write/write-word.js';
 import type { Workbench } from './workbench.js';
 
 const SAVED = 'Saved as changes.docx. It carries the content and basic formatting, not the layout of the original.';

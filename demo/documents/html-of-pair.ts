@@ -1,7 +1,7 @@
 import { withLf } from '../line-endings.js';
-import { textOnlyHtmlInWorker } from '../pdf/paragraphs.js';
-import type { Doubt } from '../pdf/rebuild/types.js';
-import type { Side } from '../pdf/text-only.js';
+import { textOnlyHtmlInWorker } from '../../src/pdf/paragraphs.js';
+import type { Doubt } from '../../src/pdf/rebuild/types.js';
+import type { Side } from '../../src/pdf/text-only.js';
 import type { Content } from '../text-box.js';
 import { isTextOnly } from './caveats.js';
 import { kindOf } from './kinds.js';

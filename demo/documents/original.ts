@@ -1,4 +1,4 @@
-import type { Pagination } from '../pdf/rebuild/types.js';
+import type { Pagination } from '../../src/pdf/rebuild/types.js';
 
 const KINDS = ['word', 'pdf', 'formatted'] as const;
 

@@ -1,5 +1,5 @@
 import { BLOCKS } from '../../src/document/read/vocabulary.js';
-import { formatNumber } from '../word/read/number-formats.js';
+import { formatNumber } from '../../src/word/read/number-formats.js';
 import { parseHtml } from './parse.js';
 
 const UNSEEN = new Set(['script', 'style', 'template', 'title', 'noscript']);

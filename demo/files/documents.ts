@@ -2,7 +2,7 @@ import { asError } from '../../src/element/common/events.js';
 import type { OpenedFile, Opening } from './open-file.js';
 
 export async function openWord(name: string, bytes: Uint8Array): Promise<OpenedFile> {
-  const { readWord } = await import('../word/read/read-word.js');
+  const { readWord } = await import('../../src/word/read/read-word.js');
   try {
     const { text, html, notices, leftOut } = await readWord(bytes);
     return { name, text, original: { kind: 'word', html, notices: [...notices], leftOut } };
@@ -15,8 +15,8 @@ export async function openWord(name: string, bytes: Uint8Array): Promise<OpenedF
 
 export async function openPdf(name: string, bytes: Uint8Array, { signal, onProgress }: Opening): Promise<OpenedFile> {
   const [{ readPdf }, { askPassword }] = await Promise.all([
-    import('../pdf/read-pdf.js'),
-    import('../pdf/password.js'),
+    import('../../src/pdf/read-pdf.js'),
+    import('./password.js'),
   ]);
   const { text, notices, ...pagination } = await readPdf(name, bytes, {
     signal,

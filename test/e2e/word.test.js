@@ -1,5 +1,5 @@
 import { afterAll, beforeAll, describe, expect, it } from 'vitest';
-import { convertWord } from '../../demo/word/read/convert.ts';
+import { convertWord } from '../../src/word/read/convert.ts';
 import { lacks } from '../support/programs.js';
 import { BICYCLES, FERRY, TICKETS } from '../support/texts.js';
 import { openWordPage } from '../support/word-page.js';

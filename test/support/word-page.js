@@ -7,8 +7,8 @@ import { serve } from './server.js';
 
 const ENTRY = `
 import ${JSON.stringify(resolve('src/document-diff.ts'))};
-import * as read from ${JSON.stringify(resolve('demo/word/read/read-word.ts'))};
-import * as write from ${JSON.stringify(resolve('demo/word/write/write-word.ts'))};
+import * as read from ${JSON.stringify(resolve('src/word/read/read-word.ts'))};
+import * as write from ${JSON.stringify(resolve('src/word/write/write-word.ts'))};
 Object.assign(window, read, write);
 `;
 

@@ -1,11 +1,11 @@
 import { deflateSync } from 'node:zlib';
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
-import { noticesOn } from '../../demo/pdf/notices.ts';
-import { rebuild } from '../../demo/pdf/rebuild/rebuild.ts';
-import { pageOf } from '../../demo/pdf/runs.ts';
-import { settledPair, textOnlyHtml } from '../../demo/pdf/text-only.ts';
-import { unpacksTooFar } from '../../demo/pdf/unpacked-size.ts';
+import { noticesOn } from '../../src/pdf/notices.ts';
+import { rebuild } from '../../src/pdf/rebuild/rebuild.ts';
+import { pageOf } from '../../src/pdf/runs.ts';
+import { settledPair, textOnlyHtml } from '../../src/pdf/text-only.ts';
+import { unpacksTooFar } from '../../src/pdf/unpacked-size.ts';
 import { author } from '../support/texts.js';
 
 /** A run in a font whose letters are all half an em wide. */

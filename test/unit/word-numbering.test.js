@@ -1,5 +1,5 @@
 import { describe, expect, it } from 'vitest';
-import { convertWord } from '../../demo/word/read/convert.ts';
+import { convertWord } from '../../src/word/read/convert.ts';
 import { docx, lacksLibreOffice, libreOffice, p, val } from '../support/word.js';
 
 const level = (index, format, pattern, { start = 1, more = '' } = {}) =>

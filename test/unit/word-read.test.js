@@ -1,6 +1,6 @@
 import { strToU8, unzipSync, zipSync } from 'fflate';
 import { describe, expect, it } from 'vitest';
-import { convertWord } from '../../demo/word/read/convert.ts';
+import { convertWord } from '../../src/word/read/convert.ts';
 import { docx, p, PNG, r, val, withDocumentXml } from '../support/word.js';
 
 const read = (body, parts) => convertWord(docx(body, parts));

@@ -1,10 +1,10 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
-import { convertWord } from '../../demo/word/read/convert.ts';
-import { blocksOfDiff } from '../../demo/word/write/from-diff.ts';
-import { withDeletionsAtOldEnds } from '../../demo/word/write/move-edits.ts';
-import { withWholeWords } from '../../demo/word/write/whole-words.ts';
-import { trackedWordOfDiff } from '../../demo/word/write/write-word.ts';
+import { convertWord } from '../../src/word/read/convert.ts';
+import { blocksOfDiff } from '../../src/word/write/from-diff.ts';
+import { withDeletionsAtOldEnds } from '../../src/word/write/move-edits.ts';
+import { withWholeWords } from '../../src/word/write/whole-words.ts';
+import { trackedWordOfDiff } from '../../src/word/write/write-word.ts';
 import { diff } from '../../src/core.ts';
 import { anyOptions, LINE_ENDINGS, pairsOf, RUNS } from '../support/arbitraries.js';
 import { lacks } from '../support/programs.js';

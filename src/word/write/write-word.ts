@@ -1,4 +1,4 @@
-import type { Diff } from '../../../src/core.js';
+import type { Diff } from '../../core.js';
 import { blocksOfDiff } from './from-diff.js';
 import { blocksOfRedline } from './from-redline.js';
 import { packWord } from './pack.js';

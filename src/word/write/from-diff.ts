@@ -1,4 +1,4 @@
-import { diff, type Diff } from '../../../src/core.js';
+import { diff, type Diff } from '../../core.js';
 import { type Paragraph, PLAIN, type Run, type Tracked } from './model.js';
 
 interface Stretch extends Tracked {

@@ -1,4 +1,4 @@
-import { escapeHtml } from '../../src/format/escape.js';
+import { escapeHtml } from '../format/escape.js';
 import { settle } from './rebuild/settle.js';
 import type { Pagination, PdfText } from './rebuild/types.js';
 

@@ -1,4 +1,4 @@
-import { askWorker } from '../documents/ask-worker.js';
+import { askWorker } from '../../demo/documents/ask-worker.js';
 import type { Page, PdfText } from './rebuild/types.js';
 import { type Side, textOnlyHtml } from './text-only.js';
 

@@ -1,5 +1,5 @@
 import type { PDFDocumentProxy, TextContent, TextItem } from 'pdfjs-dist/types/src/display/api.js';
-import { MAX_TEXT_LENGTH } from '../../src/engine/options.js';
+import { MAX_TEXT_LENGTH } from '../engine/options.js';
 import { noticesOn, type PageFindings } from './notices.js';
 import { rebuildInWorker } from './paragraphs.js';
 import { startParser } from './pdfjs.js';
