@@ -4,15 +4,28 @@ import lit from 'eslint-plugin-lit';
 import globals from 'globals';
 import typescript from 'typescript-eslint';
 
-/** What each folder of src/ may not import. */
-const FORBIDDEN = {
-  engine: ['layout', 'format', 'patch', 'document', 'merge', 'element', 'wiki'],
-  layout: ['format', 'patch', 'document', 'merge', 'element', 'wiki'],
-  format: ['patch', 'document', 'merge', 'element', 'wiki'],
-  patch: ['format', 'document', 'merge', 'element', 'wiki'],
-  document: ['format', 'patch', 'merge', 'element', 'wiki'],
-  merge: ['layout', 'format', 'patch', 'document', 'element', 'wiki'],
-  element: ['wiki'],
+/** The folders of src/, and which of the others each may import. */
+const FOLDERS = {
+  engine: [],
+  layout: ['engine'],
+  format: ['engine', 'layout'],
+  merge: ['engine'],
+  patch: ['engine', 'layout', 'format'],
+  document: ['engine', 'layout'],
+  readers: ['engine'],
+  word: ['engine', 'layout', 'document', 'readers'],
+  pdf: ['engine', 'layout', 'format', 'document', 'readers'],
+  element: ['engine', 'layout', 'format', 'merge', 'patch', 'document'],
+};
+
+const forbiddenFor = (folder) =>
+  [...Object.keys(FOLDERS), 'wiki', 'demo'].filter((other) => other !== folder && !FOLDERS[folder].includes(other));
+
+/** The packages that a folder may import. One that is not listed has none. */
+const PACKAGES = {
+  patch: ['fflate', '@noble/hashes'],
+  word: ['fflate', '@noble/hashes', '@rgrove/parse-xml', 'dingbat-to-unicode'],
+  element: ['lit', 'dompurify', 'fflate'],
 };
 
 /** The folders of src/element/, and which of the others each may import. */
@@ -40,7 +53,7 @@ function folderRules(parent, allowedImports) {
   const folders = Object.keys(allowedImports);
   return Object.entries(allowedImports).map(([folder, allowed]) => {
     const others = folders.filter((other) => other !== folder && !allowed.includes(other));
-    return { ...importRules(parent, [...FORBIDDEN[parent], ...others]), files: [`src/${parent}/${folder}/**`] };
+    return { ...importRules(parent, [...forbiddenFor(parent), ...others]), files: [`src/${parent}/${folder}/**`] };
   });
 }
 
@@ -55,11 +68,17 @@ function elementRules() {
   return [...folderRules('element', ELEMENT_FOLDERS), strays];
 }
 
-function importRules(folder, forbidden) {
-  const patterns = [{ regex: `/(${forbidden.join('|')})/`, message: 'Imports point one way; see docs/engine.md.' }];
-  if (folder === 'patch') patterns.push({ regex: '^lit', message: 'patch/ has no DOM.' });
-  else if (folder !== 'element') patterns.push({ regex: '^[^.]', message: `${folder}/ has no dependencies.` });
-  const pureGlobals = folder === 'element' ? [] : ['window', 'document', 'navigator'];
+function importRules(folder, forbidden, packages = PACKAGES[folder] ?? []) {
+  const patterns = [
+    { regex: `^\\..*/(${forbidden.join('|')})/`, message: 'Imports point one way; see docs/engine.md.' },
+    {
+      regex: `^(?!${['\\.', ...packages].join('|')})`,
+      message: `${folder}/ may import only its PACKAGES of eslint.config.js.`,
+      // So that what pdf.js gives can be named outside its loader.
+      allowTypeImports: folder === 'pdf',
+    },
+  ];
+  const pureGlobals = ['element', 'readers'].includes(folder) ? [] : ['window', 'document', 'navigator'];
   return {
     files: [`src/${folder}/**`],
     ignores: ['**/*.css'],
@@ -82,7 +101,7 @@ export default defineConfig(
   },
   { files: ['**/*.js'], languageOptions: { globals: { ...globals.node, ...globals.browser } } },
   { files: ['test/browser/**'], languageOptions: { globals: globals.mocha } },
-  ...Object.entries(FORBIDDEN).map(([folder, forbidden]) => importRules(folder, forbidden)),
+  ...Object.keys(FOLDERS).map((folder) => importRules(folder, forbiddenFor(folder))),
   ...folderRules('engine', ENGINE_FOLDERS),
   ...elementRules(),
 );

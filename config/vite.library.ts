@@ -8,7 +8,18 @@ import { wikiPage } from './wiki-page.ts';
 // An install from git builds under its user's NODE_ENV, which would otherwise bring in Lit's development code.
 process.env.NODE_ENV = 'production';
 
-const MODULES = ['index', 'core', 'patch', 'merge', 'files-diff', 'document-diff', 'text-merge', 'wiked'];
+const MODULES = [
+  'index',
+  'core',
+  'patch',
+  'merge',
+  'files-diff',
+  'document-diff',
+  'text-merge',
+  'wiked',
+  'word',
+  'pdf',
+];
 
 const DIFF_TASK = 'src/element/work/diff.task.ts';
 const FILES_TASK = 'src/element/work/files.task.ts';
@@ -51,7 +62,7 @@ const modules: EnvironmentOptions = {
     minify: false,
     lib: { entry: MODULES.map((name) => `src/${name}.ts`), formats: ['es'] },
     rolldownOptions: {
-      external: /^(lit|fflate|dompurify|@noble\/)/,
+      external: /^(lit|fflate|dompurify|@noble\/|@rgrove\/|dingbat-to-unicode|pdfjs-dist)/,
       output: { chunkFileNames: 'chunks/[name]-[hash].js' },
     },
   },

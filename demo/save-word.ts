@@ -1,6 +1,6 @@
 import { save } from '../src/element/common/save.js';
 import { tell } from './page.js';
-import { trackedWordOfDiff, trackedWordOfRedline } from '../src/word/write/write-word.js';
+import { toTrackedWord } from '../src/word.js';
 import type { Workbench } from './workbench.js';
 
 const SAVED = 'Saved as changes.docx. It carries the content and basic formatting, not the layout of the original.';
@@ -11,10 +11,8 @@ export async function saveTrackedWord(bench: Workbench): Promise<void> {
   const { result, textResult, documents } = bench;
   await result.updateComplete;
   if (result.hidden || (result === textResult && !textResult.diff)) throw new Error('There is no result to save yet.');
-  const file = await (result === textResult
-    ? trackedWordOfDiff(textResult.diff!)
-    : trackedWordOfRedline(documents.element.toHtml()));
-  save(file, 'changes.docx', file.type);
+  const bytes = await toTrackedWord(result === textResult ? textResult.diff! : documents.element.toHtml());
+  save(bytes, 'changes.docx', 'application/vnd.openxmlformats-officedocument.wordprocessingml.document');
   const ignoresAny = Object.entries(bench.state.options).some(([name, value]) => name.startsWith('ignore') && value);
   tell(ignoresAny ? SAVED + IGNORED : SAVED);
 }

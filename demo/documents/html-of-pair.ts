@@ -1,7 +1,5 @@
+import { textOnlyHtml } from '../../src/pdf.js';
 import { withLf } from '../line-endings.js';
-import { textOnlyHtmlInWorker } from '../../src/pdf/paragraphs.js';
-import type { Doubt } from '../../src/pdf/rebuild/types.js';
-import type { Side } from '../../src/pdf/text-only.js';
 import type { Content } from '../text-box.js';
 import { isTextOnly } from './caveats.js';
 import { kindOf } from './kinds.js';
@@ -15,7 +13,7 @@ const NOWHERE = 'https://not-loaded.invalid';
 export async function htmlOfPair(pair: readonly Content[], signal: AbortSignal): Promise<string[]> {
   if (!isTextOnly(pair)) return Promise.all(pair.map((content) => formatted(content, signal)));
   const [old, now] = await Promise.all(pair.map((content) => unformatted(content, signal)));
-  return textOnlyHtmlInWorker(old, now, signal);
+  return textOnlyHtml(old, now, { signal });
 }
 
 async function formatted(content: Content, signal: AbortSignal): Promise<string> {
@@ -40,18 +38,9 @@ function withoutOwnImages(html: string): string {
   return parsed.documentElement.outerHTML;
 }
 
-async function unformatted(content: Content, signal: AbortSignal): Promise<Side> {
+async function unformatted(content: Content, signal: AbortSignal): Promise<Parameters<typeof textOnlyHtml>[0]> {
   const kind = kindOf(content);
   if (kind === 'pdf') return { text: content.text, pagination: content.original!.pagination };
-  const text = kind === 'text' ? withLf(content.text) : textOfHtml(await formatted(content, signal));
-  return { text, pagination: { pages: [], body: [0, text.length], doubts: doubtsIn(text, kind === 'text') } };
-}
-
-/** A tab may be any gap on a page, and a plain text may have been wrapped within its sentences. */
-function doubtsIn(text: string, mayBeWrapped: boolean): Doubt[] {
-  const hasBlankLines = text.includes('\n\n');
-  return [...text.matchAll(/\t|(?<!\n)\n(?!\n)/g)].flatMap(({ 0: blank, index }): Doubt[] => {
-    if (blank === '\t') return [[index, blank, ' ', '\n']];
-    return mayBeWrapped && (hasBlankLines || !/[.!?:]/.test(text[index - 1])) ? [[index, blank, ' ']] : [];
-  });
+  if (kind === 'text') return { text: withLf(content.text), mayBeWrapped: true };
+  return { text: textOfHtml(await formatted(content, signal)) };
 }

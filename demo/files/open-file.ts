@@ -70,9 +70,20 @@ function refusalOf(name: string, start: string): string | undefined {
 
 async function read(name: string, bytes: Uint8Array, start: string, opening: Opening): Promise<OpenedFile> {
   if (start.startsWith('%PDF-') || (/\.pdf$/i.test(name) && start.includes('%PDF-')))
-    return (await import('./documents.js')).openPdf(name, bytes, opening);
+    return named(name, (await import('./open-pdf.js')).openPdf(name, bytes, opening));
   if (start.startsWith('PK\x03\x04') || /\.docx$/i.test(name))
-    return (await import('./documents.js')).openWord(name, bytes);
+    return named(name, (await import('./open-word.js')).openWord(bytes));
   if (isBinary(bytes)) throw new TypeError(`${name} is a binary file, not text.`);
   return { name, bytes, ...(await detectAndDecode(bytes)) };
+}
+
+/** The package's readers do not know a file's name, so their refusals get it here. */
+async function named(name: string, reading: Promise<Omit<OpenedFile, 'name'>>): Promise<OpenedFile> {
+  try {
+    return { name, ...(await reading) };
+  } catch (cause) {
+    const { message } = cause as Error;
+    const subject = /^The file\b/;
+    throw new Error(subject.test(message) ? message.replace(subject, () => name) : `${name}: ${message}`, { cause });
+  }
 }

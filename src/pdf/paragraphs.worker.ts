@@ -1,6 +1,4 @@
-import { rebuild } from './rebuild/rebuild.js';
-import type { Page } from './rebuild/types.js';
-import { type Side, textOnlyHtml } from './text-only.js';
+import { answerWith } from '../readers/in-worker.js';
+import { run } from './paragraphs.task.js';
 
-onmessage = ({ data }: MessageEvent<{ pages: Page[] } | { old: Side; now: Side }>): void =>
-  postMessage('pages' in data ? rebuild(data.pages) : textOnlyHtml(data.old, data.now));
+answerWith(run);

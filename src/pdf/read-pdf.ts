@@ -1,9 +1,10 @@
 import type { PDFDocumentProxy, TextContent, TextItem } from 'pdfjs-dist/types/src/display/api.js';
 import { MAX_TEXT_LENGTH } from '../engine/options.js';
+import { bytesOf, type FileBytes } from '../readers/file-bytes.js';
 import { noticesOn, type PageFindings } from './notices.js';
 import { rebuildInWorker } from './paragraphs.js';
-import { startParser } from './pdfjs.js';
-import type { Page, PdfText } from './rebuild/types.js';
+import { loadParser, type Parser } from './pdfjs.js';
+import type { Page, Pagination } from './rebuild/types.js';
 import { type Annotation, pageOf } from './runs.js';
 import { MAX_UNPACKED_BYTES, unpacksTooFar } from './unpacked-size.js';
 
@@ -12,43 +13,54 @@ const MAX_SECONDS_PER_PAGE = 30;
 /** pdf.js's code for a password that was tried and is wrong. */
 const INCORRECT_PASSWORD = 2;
 
-export interface PdfReading {
-  signal: AbortSignal;
-  onProgress(page: number, pageCount: number): void;
-  /** Undefined if the user has none. */
-  askPassword(wasWrong: boolean): Promise<string | undefined>;
+export interface PdfOptions {
+  /** Gives the address at which the page serves a file of `pdfjs-dist`, from its path in that package. */
+  locateFile?: (path: string) => string | undefined;
+  signal?: AbortSignal;
+  onProgress?: (page: number, pageCount: number) => void;
+  /** Resolves to undefined if the user has none. */
+  askPassword?: (wasWrong: boolean) => Promise<string | undefined>;
+}
+
+export interface PdfDocument {
+  /** With a line for each paragraph, and a tab between the cells of a row. */
+  readonly text: string;
+  /** Sentences for the user, about what was not read. */
+  readonly notices: string[];
+  /** For `textOnlyHtml`. It may be stored as JSON. */
+  readonly pagination: Pagination;
 }
 
 type ReadPage = Page & PageFindings;
+type StartParser = (bytes: Uint8Array) => Parser;
 
-/** A reason that is fit to follow the file's name. */
+/** A reason that is fit to follow "The file". */
 class Refusal extends Error {}
 
-/** Reads a PDF's text, or throws an error that names the file and says why not. */
-export async function readPdf(
-  name: string,
-  bytes: Uint8Array,
-  reading: PdfReading,
-): Promise<PdfText & { notices: string[] }> {
-  const read = await pagesOf(bytes, reading).catch((cause: unknown) => {
+/** Reads a PDF's text. Rejects with a message for the user, which does not name the file. */
+export async function readPdf(file: FileBytes, options: PdfOptions = {}): Promise<PdfDocument> {
+  const bytes = await bytesOf(file);
+  const startParser = await loadParser(options.locateFile);
+  const read = await pagesOf(bytes, startParser, options).catch((cause: unknown) => {
+    options.signal?.throwIfAborted();
     const reason = cause instanceof Refusal ? cause.message : 'is damaged, so its text cannot be read';
-    throw new Error(`${name} ${reason}.`, { cause });
+    throw new Error(`The file ${reason}.`, { cause });
   });
   const pages = read.map(({ height, runs, entries, stamps }) => ({ height, runs, entries, stamps }));
-  return { ...(await rebuildInWorker(pages, reading.signal)), notices: noticesOn(read) };
+  const { text, ...pagination } = await rebuildInWorker(pages, options.signal);
+  return { text, notices: noticesOn(read), pagination };
 }
 
-async function pagesOf(bytes: Uint8Array, reading: PdfReading): Promise<ReadPage[]> {
+async function pagesOf(bytes: Uint8Array, startParser: StartParser, options: PdfOptions): Promise<ReadPage[]> {
   if (await unpacksTooFar(bytes))
     throw new Refusal(`unpacks to more than ${MAX_UNPACKED_BYTES / 1e6} MB, which is the limit`);
-  const pages = await parse(bytes, reading);
+  const pages = await parse(startParser(bytes), options);
   if (pages.some(({ text }) => text)) return pages;
   if (pages.length === 0 || pages.some(({ isDamaged }) => isDamaged)) throw new Error('No page could be read.');
   throw new Refusal('has no text: it seems to be a scan. Run text recognition (OCR) on it first');
 }
 
-async function parse(bytes: Uint8Array, reading: PdfReading): Promise<ReadPage[]> {
-  const { task, worker } = startParser(bytes);
+async function parse({ task, worker }: Parser, { signal, onProgress, askPassword }: PdfOptions): Promise<ReadPage[]> {
   let refuse: (reason: string) => void;
   const refused = new Promise<never>((_, reject) => {
     refuse = (reason) => reject(new Refusal(reason));
@@ -64,19 +76,19 @@ async function parse(bytes: Uint8Array, reading: PdfReading): Promise<ReadPage[]
   worker.addEventListener('error', () => refuse('could not be opened, because the PDF reader did not load'));
   // Not before the worker speaks, which on a slow line takes long.
   worker.addEventListener('message', restartTimer, { once: true });
-  reading.signal.addEventListener('abort', () => refuse('was not read to its end'));
+  signal?.addEventListener('abort', () => refuse('was not read to its end'));
   task.onPassword = async (tryPassword: (password: string) => void, code: number) => {
     clearTimeout(timer);
-    const password = await reading.askPassword(code === INCORRECT_PASSWORD);
+    const password = await askPassword?.(code === INCORRECT_PASSWORD);
     if (password === undefined) return refuse('is locked with a password, so it was not opened');
     restartTimer();
     tryPassword(password);
   };
   const readAll = async (): Promise<ReadPage[]> => {
-    reading.signal.throwIfAborted();
+    signal?.throwIfAborted();
     return readPages(await task.promise, (page, pageCount) => {
       restartTimer();
-      reading.onProgress(page, pageCount);
+      onProgress?.(page, pageCount);
     });
   };
   try {
@@ -87,7 +99,10 @@ async function parse(bytes: Uint8Array, reading: PdfReading): Promise<ReadPage[]
   }
 }
 
-async function readPages(pdf: PDFDocumentProxy, onProgress: PdfReading['onProgress']): Promise<ReadPage[]> {
+async function readPages(
+  pdf: PDFDocumentProxy,
+  onProgress: NonNullable<PdfOptions['onProgress']>,
+): Promise<ReadPage[]> {
   if (pdf.numPages > MAX_PAGES) throw new Refusal(`has ${pdf.numPages} pages; the limit is ${MAX_PAGES}`);
   const pages: ReadPage[] = [];
   let length = 0;

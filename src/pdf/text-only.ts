@@ -1,6 +1,6 @@
 import { escapeHtml } from '../format/escape.js';
 import { settle } from './rebuild/settle.js';
-import type { Pagination, PdfText } from './rebuild/types.js';
+import type { Doubt, Pagination, PdfText } from './rebuild/types.js';
 
 /** A bullet is formatting: one program writes it as a letter, and another draws it. */
 const LINE_START = /^\s*([•◦▪‣](\s+|$))?/;
@@ -9,18 +9,30 @@ const LINE_START = /^\s*([•◦▪‣](\s+|$))?/;
 export interface Side {
   text: string;
   pagination?: Pagination;
+  /** It is plain text, whose lines may have been wrapped within its sentences. */
+  mayBeWrapped?: boolean;
 }
 
 /** Each text with its doubts settled by the other. */
 export function settledPair(old: Side, now: Side): [PdfText, PdfText] {
-  const settled = ({ text, pagination }: Side, otherText: string): PdfText =>
-    pagination ? settle({ ...pagination, text }, otherText) : { text, pages: [], doubts: [], body: [0, text.length] };
+  const settled = (side: Side, otherText: string): PdfText =>
+    settle({ ...(side.pagination ?? paginationOf(side)), text: side.text }, otherText);
   const before = settled(old, now.text);
   return [before, settled(now, before.text)];
 }
 
+/** Of a text that is no PDF. A tab in it may be any gap on a page. */
+function paginationOf({ text, mayBeWrapped }: Side): Pagination {
+  const hasBlankLines = text.includes('\n\n');
+  const doubts = [...text.matchAll(/\t|(?<!\n)\n(?!\n)/g)].flatMap(({ 0: blank, index }): Doubt[] => {
+    if (blank === '\t') return [[index, blank, ' ', '\n']];
+    return mayBeWrapped && (hasBlankLines || !/[.!?:]/.test(text[index - 1])) ? [[index, blank, ' ']] : [];
+  });
+  return { pages: [], body: [0, text.length], doubts };
+}
+
 /** Two texts as plain paragraphs that know their pages. */
-export function textOnlyHtml(old: Side, now: Side): [string, string] {
+export function htmlOfSides(old: Side, now: Side): [string, string] {
   const pair = settledPair(old, now);
   // One page cannot show that its first line is a running header, and the same words must not differ for that.
   const haveHeaders = pair.every(({ body }) => body[0] > 0);

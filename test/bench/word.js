@@ -47,11 +47,7 @@ try {
   const read = (bytes) => word.page.evaluate(measure, 'readWord', Buffer.from(bytes).toString('base64'));
   const before = await read(contract(clauses));
   const after = await read(contract(edited));
-  const written = await word.page.evaluate(
-    measure,
-    'trackedWordOfRedline',
-    await word.redlineOf(before.html, after.html),
-  );
+  const written = await word.page.evaluate(measure, 'toTrackedWord', await word.redlineOf(before.html, after.html));
   const words = edited.join(' ').split(' ').length;
   report(`${words} words in Chromium, ${cpus().length} × ${cpus()[0].model}`, {
     read: after.row,

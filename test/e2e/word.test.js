@@ -18,7 +18,7 @@ describe('readWord', () => {
   it('reads in a worker', async () => {
     const worker = new Promise((resolve) => word.page.once('workercreated', resolve));
     expect(await read(docx(p('Terms')))).toEqual({ html: '<p>Terms</p>', text: 'Terms', notices: [], leftOut: '' });
-    expect((await worker).url()).toMatch(/worker/);
+    expect((await worker).url()).toMatch(/^blob:/);
   });
 
   it('passes on why it cannot', async () => expect(await read([1, 2, 3])).toMatch(/^The file is damaged/));

@@ -1,4 +1,4 @@
-import { cpSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { cpSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { promisify } from 'node:util';
@@ -6,6 +6,7 @@ import { build } from 'vite';
 import { afterAll, beforeAll, describe, expect, it, onTestFinished } from 'vitest';
 import webpack from 'webpack';
 import { launch, openPage } from '../support/browser.js';
+import { showing, writtenPdf } from '../support/pdf.js';
 import { run, scratchFolder } from '../support/programs.js';
 import { serve } from '../support/server.js';
 import { eventually, expectTexts, textsOf } from '../support/site.js';
@@ -25,7 +26,12 @@ beforeAll(async () => {
   install(app.path, `./${readdirSync(app.path)[0]}`, ...frameworks);
   cpSync('test/package/consumers', app.path, { recursive: true });
   browser = await launch();
-  server = await serve({ '/out/': join(app.path, 'out'), '/': join(app.path, 'node_modules/text-diff-element/dist') });
+  server = await serve({
+    '/out/': join(app.path, 'out'),
+    '/assets/': join(app.path, 'out/assets'),
+    '/pdfjs/': 'node_modules/pdfjs-dist',
+    '/': join(app.path, 'node_modules/text-diff-element/dist'),
+  });
 });
 afterAll(() => Promise.all([browser.close(), server.close(), app.remove()]));
 
@@ -81,13 +87,44 @@ describe('the packed package', () => {
   });
 
   it('imports in Node, with no DOM', () => {
-    const entries = ['', '/core', '/patch', '/files-diff', '/document-diff', '/merge', '/text-merge', '/wiked'];
+    const entries = [
+      '',
+      '/core',
+      '/patch',
+      '/files-diff',
+      '/document-diff',
+      '/merge',
+      '/text-merge',
+      '/wiked',
+      '/word',
+      '/pdf',
+    ];
     expect(
       node(
         app.path,
         `${entries.map((entry) => `await import('text-diff-element${entry}');`).join('')} console.log('loaded')`,
       ),
     ).toBe('loaded');
+  });
+
+  it('reads and writes Word in Node', () => {
+    const code = `import { diff } from 'text-diff-element/core';
+      import { readWord, toTrackedWord } from 'text-diff-element/word';
+      const bytes = await toTrackedWord(diff('a cat', 'a dog'));
+      for (const file of [Buffer.from(bytes), bytes.buffer, new Blob([bytes]), 'a.docx'])
+        console.log(await readWord(file).then(({ text }) => text, ({ name }) => name));`;
+    expect(node(app.path, code)).toBe('a dog\na dog\na dog\nTypeError');
+  });
+
+  it.each([
+    [bundleWithVite, 'blob:'],
+    [bundleWithWebpack, 'blob:'],
+    [bundleWithVite, "'none'"],
+  ])('reads Word, and says that pdf.js is missing, through %o with worker-src %s', async (bundle, source) => {
+    await bundle(join(app.path, 'readers.js'), 'readers');
+    const markup = '<body><script type="module" src="/out/readers.js"></script>';
+    const page = await openPage(browser, server.page(markup, { 'content-security-policy': `worker-src ${source}` }));
+    await expectTexts(page, 'output', ['a dog', expect.stringMatching(/needs pdf\.js.*npm install pdfjs-dist/)]);
   });
 
   it('has types that a strict program can use', () => {
@@ -98,6 +135,16 @@ describe('the packed package', () => {
         stdio: ['ignore', 'inherit', 'pipe'],
       }),
     ).toBeNull();
+  });
+
+  it('reads a PDF once pdf.js is installed', async () => {
+    const peer = join(app.path, 'node_modules/pdfjs-dist');
+    cpSync('node_modules/pdfjs-dist', peer, { recursive: true });
+    onTestFinished(() => rmSync(peer, { recursive: true }));
+    server.page(writtenPdf([showing('Rent')]), {}, 'lease.pdf');
+    await bundleWithVite(join(app.path, 'readers.js'), 'readers');
+    const page = await openPage(browser, server.page('<body><script type="module" src="/out/readers.js"></script>'));
+    await expectTexts(page, 'output', ['a dog', 'Rent\n']);
   });
 
   it('installs from a git URL', { timeout: 600_000 }, () => {

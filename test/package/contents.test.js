@@ -22,18 +22,32 @@ it.each(Object.entries(LIMITS))('%s.min.js is within %i bytes', (name, limit) =>
   expect(gzipSync(readFileSync(`dist/${name}.min.js`)).length).toBeLessThanOrEqual(limit);
 });
 
-it('importing only diff brings in the engine alone', async () => {
+async function bundled(code) {
   const folder = scratchFolder();
   onTestFinished(folder.remove);
   const input = join(folder.path, 'entry.js');
-  writeFileSync(input, `import { diff } from ${JSON.stringify(resolve('dist/core.js'))}; globalThis.diff = diff;`);
-  const { output } = await build({
-    configFile: false,
-    logLevel: 'error',
-    build: { write: false, rolldownOptions: { input } },
-  });
-  expect(output[0].moduleIds.filter((id) => id.includes('node_modules'))).toEqual([]);
-  expect(gzipSync(output[0].code).length).toBeLessThanOrEqual(DIFF_ALONE_LIMIT);
+  writeFileSync(input, code);
+  const options = { configFile: false, logLevel: 'error', build: { write: false, rolldownOptions: { input } } };
+  return (await build(options)).output;
+}
+
+const built = (entry) => JSON.stringify(resolve(`dist/${entry}.js`));
+
+it('importing only diff brings in the engine alone', async () => {
+  const [{ moduleIds, code }] = await bundled(`import { diff } from ${built('core')}; globalThis.diff = diff;`);
+  expect(moduleIds.filter((id) => id.includes('node_modules'))).toEqual([]);
+  expect(gzipSync(code).length).toBeLessThanOrEqual(DIFF_ALONE_LIMIT);
+});
+
+it('a page that imports neither Word nor PDF gets nothing of them', async () => {
+  const signsIn = async (...entries) => {
+    const imports = entries.map((entry, index) => `globalThis.entry${index} = await import(${built(entry)});`);
+    const code = (await bundled(imports.join(''))).map((chunk) => chunk.code).join('');
+    return ['w:sectPr', 'streamTextContent'].filter((sign) => code.includes(sign));
+  };
+  expect(await signsIn('index', 'core', 'patch', 'files-diff', 'document-diff', 'merge', 'text-merge')).toEqual([]);
+  expect(await signsIn('word')).toEqual(['w:sectPr']);
+  expect(await signsIn('pdf')).toEqual(['streamTextContent']);
 });
 
 it('publint finds nothing', async () => expect((await publint({ strict: true })).messages).toEqual([]));

@@ -7,9 +7,8 @@ import { serve } from './server.js';
 
 const ENTRY = `
 import ${JSON.stringify(resolve('src/document-diff.ts'))};
-import * as read from ${JSON.stringify(resolve('src/word/read/read-word.ts'))};
-import * as write from ${JSON.stringify(resolve('src/word/write/write-word.ts'))};
-Object.assign(window, read, write);
+import * as word from ${JSON.stringify(resolve('src/word.ts'))};
+Object.assign(window, word);
 `;
 
 /** A page that has the reader, the writer and `<document-diff>`, bundled as the site bundles them. */
@@ -37,7 +36,7 @@ export async function openWordPage() {
     page,
     redlineOf,
     async exportOf(oldHtml, newHtml) {
-      const write = async (html) => [...new Uint8Array(await (await window.trackedWordOfRedline(html)).arrayBuffer())];
+      const write = async (html) => [...(await window.toTrackedWord(html))];
       return Uint8Array.from(await page.evaluate(write, await redlineOf(oldHtml, newHtml)));
     },
     async close() {

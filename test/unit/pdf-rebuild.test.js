@@ -4,7 +4,7 @@ import { describe, expect, it } from 'vitest';
 import { noticesOn } from '../../src/pdf/notices.ts';
 import { rebuild } from '../../src/pdf/rebuild/rebuild.ts';
 import { pageOf } from '../../src/pdf/runs.ts';
-import { settledPair, textOnlyHtml } from '../../src/pdf/text-only.ts';
+import { settledPair, htmlOfSides } from '../../src/pdf/text-only.ts';
 import { unpacksTooFar } from '../../src/pdf/unpacked-size.ts';
 import { author } from '../support/texts.js';
 
@@ -92,7 +92,7 @@ describe('the margins', () => {
     const note = [at(260, 196, '1', 6), at(50, 700, '1 In advance.', 8)];
     const pages = [framed(1, column([RENT[0]]), ...note), framed(2, column([RENT[1]]))];
     const stamped = side(...pages.map((each) => ({ ...each, stamps: ['COPY'] })));
-    expect(textOnlyHtml(stamped, stamped)[0]).toBe(
+    expect(htmlOfSides(stamped, stamped)[0]).toBe(
       '<header><p data-page="1">Acme lease</p><p data-page="1">COPY</p></header>' +
         `<p data-page="1">${RENT[0]}1 <span data-page="2">${RENT[1]}</span></p><p data-page="1">1 In advance.</p>` +
         '<footer><p data-page="1">Draft</p></footer>',
@@ -216,11 +216,11 @@ describe('what pdf.js tells', () => {
   });
 
   it('loses its bullets and its empty cells in the HTML', () => {
-    expect(textOnlyHtml({ text: '•\n• keys\nTea\t\t5\t' }, { text: '' })[0]).toBe('<p>keys</p><p>Tea | 5</p>');
+    expect(htmlOfSides({ text: '•\n• keys\nTea\t\t5\t' }, { text: '' })[0]).toBe('<p>keys</p><p>Tea | 5</p>');
   });
 
   it('stays text in the HTML', () => {
-    expect(textOnlyHtml({ text: '<b>&' }, { text: '' })).toEqual(['<p>&lt;b&gt;&amp;</p>', '']);
+    expect(htmlOfSides({ text: '<b>&' }, { text: '' })).toEqual(['<p>&lt;b&gt;&amp;</p>', '']);
   });
 
   it('gets a notice for each kind of page that was not read whole', () => {

@@ -4,14 +4,14 @@ import { convertWord } from '../../src/word/read/convert.ts';
 import { blocksOfDiff } from '../../src/word/write/from-diff.ts';
 import { withDeletionsAtOldEnds } from '../../src/word/write/move-edits.ts';
 import { withWholeWords } from '../../src/word/write/whole-words.ts';
-import { trackedWordOfDiff } from '../../src/word/write/write-word.ts';
+import { toTrackedWord } from '../../src/word/write/write-word.ts';
 import { diff } from '../../src/core.ts';
 import { anyOptions, LINE_ENDINGS, pairsOf, RUNS } from '../support/arbitraries.js';
 import { lacks } from '../support/programs.js';
 import { MOVED } from '../support/texts.js';
 import { documentXmlOf, lacksLibreOffice, libreOffice, pandoc } from '../support/word.js';
 
-const written = async (...args) => new Uint8Array(await (await trackedWordOfDiff(diff(...args))).arrayBuffer());
+const written = (...args) => toTrackedWord(diff(...args));
 const linesOf = (text) => text.split('\n').filter(Boolean);
 
 describe('a text as Word with tracked changes', () => {

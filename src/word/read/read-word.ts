@@ -1,17 +1,12 @@
+import { bytesOf, type FileBytes } from '../../readers/file-bytes.js';
+import { inWorker } from '../../readers/in-worker.js';
 import type { WordDocument } from './convert.js';
-import type { Reply } from './worker.js';
+import OwnWorker from './convert.worker.js?worker&inline';
 
-export type { WordDocument };
+/** A page has the reader inside its worker, and so loads it a second time only if that cannot start. */
+const runHere = async (bytes: Uint8Array): Promise<WordDocument> => (await import('./convert.js')).convertWord(bytes);
 
-/** Reads a .docx in a worker of its own. Rejects with a message for the user, which does not name the file. */
-export async function readWord(bytes: Uint8Array): Promise<WordDocument> {
-  const worker = new Worker(new URL('./worker.ts', import.meta.url), { type: 'module' });
-  const reply = await new Promise<Reply>((resolve) => {
-    worker.onmessage = ({ data }: MessageEvent<Reply>) => resolve(data);
-    worker.onerror = () => resolve({ error: 'The reader of Word files could not be loaded. Reload the page.' });
-    worker.postMessage(bytes);
-  });
-  worker.terminate();
-  if ('error' in reply) throw new Error(reply.error);
-  return reply.document;
+/** Reads a .docx, in a page off the main thread. Rejects with a message for the user, which does not name the file. */
+export async function readWord(file: FileBytes): Promise<WordDocument> {
+  return inWorker({ OwnWorker, runHere }, await bytesOf(file));
 }

@@ -1,4 +1,5 @@
-import { diff, type Diff } from '../../core.js';
+import { diff } from '../../engine/diff.js';
+import type { Diff } from '../../engine/types.js';
 import { type Paragraph, PLAIN, type Run, type Tracked } from './model.js';
 
 interface Stretch extends Tracked {

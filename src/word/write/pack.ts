@@ -16,7 +16,7 @@ const WORD_2013_MODE = {
   'w:val': 15,
 };
 
-export async function packWord(blocks: readonly Block[]): Promise<Blob> {
+export async function packWord(blocks: readonly Block[]): Promise<Uint8Array<ArrayBuffer>> {
   const writer = new BodyWriter(withWholeWords(withDeletionsAtOldEnds(blocks)));
   const body = tag('w:body', {}, writer.write(), tag('w:sectPr'));
   const files: AsyncZippable = {
@@ -38,10 +38,9 @@ export async function packWord(blocks: readonly Block[]): Promise<Blob> {
     files[`word/${target}`] = [bytes, { level: 0 }];
   }
   files['word/_rels/document.xml.rels'] = relationshipsPart(relationships);
-  const bytes = await new Promise<Uint8Array<ArrayBuffer>>((resolve, reject) => {
+  return new Promise((resolve, reject) => {
     zip(files, (error, data) => (error ? reject(error) : resolve(data)));
   });
-  return new Blob([bytes], { type: `${TYPE_PREFIX}.document` });
 }
 
 const part = (xml: string): Uint8Array => strToU8(`<?xml version="1.0" encoding="UTF-8" standalone="yes"?>\n${xml}`);

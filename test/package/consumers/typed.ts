@@ -3,8 +3,10 @@ import { changesOf, diff, type Diff } from 'text-diff-element/core';
 import 'text-diff-element/document-diff';
 import 'text-diff-element/files-diff';
 import { compareFiles, formatPatch, parseDiffOptions } from 'text-diff-element/patch';
+import { readPdf, textOnlyHtml } from 'text-diff-element/pdf';
 import 'text-diff-element/text-merge';
 import { WikEdDiff } from 'text-diff-element/wiked';
+import { readWord } from 'text-diff-element/word';
 
 const view = document.createElement('text-diff');
 view.addEventListener('diff-ready', ({ detail }) => changesOf(detail satisfies Diff));
@@ -16,6 +18,7 @@ export const asElement: HTMLElement = view;
 
 export const patch: string = formatPatch(compareFiles(new Map(), new Map(), parseDiffOptions('-M')));
 export const html: string = new WikEdDiff().diff('a', 'b');
+export const pair: string[] = await textOnlyHtml(await readPdf(new Blob()), await readWord(new Blob()));
 
 // @ts-expect-error There is no such view.
 view.view = 'wide';
