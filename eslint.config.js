@@ -44,6 +44,7 @@ const ENGINE_FOLDERS = {
   tokens: ['text'],
   align: ['text', 'tokens'],
   tables: ['text', 'tokens', 'align'],
+  records: ['text', 'tokens', 'align', 'tables'],
   link: ['text', 'tokens', 'tables'],
   moves: ['text', 'align', 'tables'],
   polish: ['text', 'tokens', 'tables'],

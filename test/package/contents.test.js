@@ -9,14 +9,14 @@ import { publicApi } from './public-api.js';
 
 /** In gzipped bytes. */
 const LIMITS = {
-  'document-diff': 78_000,
-  'text-diff': 56_000,
-  'files-diff': 95_000,
-  'text-merge': 56_000,
-  'wiked-diff': 28_000,
-  mediawiki: 61_000,
+  'document-diff': 83_000,
+  'text-diff': 61_000,
+  'files-diff': 100_000,
+  'text-merge': 64_000,
+  'wiked-diff': 33_000,
+  mediawiki: 66_000,
 };
-const DIFF_ALONE_LIMIT = 22_000;
+const DIFF_ALONE_LIMIT = 27_000;
 
 it.each(Object.entries(LIMITS))('%s.min.js is within %i bytes', (name, limit) => {
   expect(gzipSync(readFileSync(`dist/${name}.min.js`)).length).toBeLessThanOrEqual(limit);
