@@ -14,6 +14,7 @@ export interface Tree extends Form {
 
 export type TraitName =
   | 'bold'
+  | 'weight'
   | 'italic'
   | 'underlined'
   | 'struck'
@@ -21,6 +22,9 @@ export type TraitName =
   | 'subscript'
   | 'superscript'
   | 'highlighted'
+  | 'color'
+  | 'background'
+  | 'hidden'
   | 'small'
   | 'large'
   | 'quoted'
@@ -68,6 +72,10 @@ export interface Format extends Form {
 }
 
 export interface Block extends Form {
+  /** Those that it has by its attributes. */
+  readonly traits?: readonly Trait[];
+  /** It may draw a box, so it matters where it begins. */
+  readonly isStyled?: boolean;
   /** The first paragraph in it. */
   first?: Paragraph;
   /** Of an item in a numbered list, or the one that such a list starts at. */
@@ -92,6 +100,8 @@ export interface Paragraph {
 export interface Embed {
   /** Embeds with the same key are the same thing, though their traits may differ. */
   readonly key: string;
+  /** What the engine is to know it by, if not by its key: a box keeps its place when it is ticked. */
+  readonly likeKey?: string;
   readonly traits: readonly Trait[];
   /** An empty item has neither. */
   readonly tree?: Tree;
@@ -111,20 +121,26 @@ export interface Run {
 export interface Flow {
   readonly text: string;
   readonly runs: readonly Run[];
+  readonly stretches: readonly Stretch[];
+  readonly omissions: readonly Omission[];
 }
 
 export interface Table extends Form {
   readonly caption?: Flow;
   readonly rows: readonly Row[];
   readonly columnCount: number;
+  readonly unshown?: Unshown;
 }
 
 export interface Row extends Form {
   readonly section: Form;
   readonly cells: readonly Cell[];
+  readonly unshown?: Unshown;
 }
 
 export interface Cell extends Form {
+  readonly traits: readonly Trait[];
+  readonly unshown?: Unshown;
   readonly content: Flow;
   readonly row: number;
   readonly column: number;
@@ -132,18 +148,37 @@ export interface Cell extends Form {
   readonly columnSpan: number;
 }
 
-/** Markup that is not shown, such as a style. */
+/** An attribute, a property of a style, or `<tag>`, with what it says. */
+export type Markup = readonly [name: string, value: string];
+
+/** What the elements around something say that the redline does not show, such as a class. Innermost first. */
+export interface Unshown {
+  readonly markup: readonly Markup[];
+  readonly outer?: Unshown;
+}
+
+/** It reaches to the start of the next one. */
+export interface Stretch {
+  readonly start: number;
+  readonly unshown?: Unshown;
+}
+
+/** Markup that is not shown and holds no text, such as a script or an icon. */
 export interface Omission {
-  /** Of the attribute or the element. */
-  readonly name: string;
-  readonly value: string;
-  /** How much text comes before it, where that is known. */
-  readonly place?: number;
+  readonly markup: Markup;
+  /** It is something in itself, as a video is, and no mere ornament of the text beside it. */
+  readonly isContent: boolean;
+  /** How it stands among its neighbours. An edit beside it may change that. */
+  readonly setting: string;
+  /** The offset of the character that it stands before or, at the end of a paragraph, after. */
+  readonly at: number;
+  readonly isAfter: boolean;
 }
 
 export interface ReadDocument {
   readonly flow: Flow;
-  readonly omissions: readonly Omission[];
+  /** What is not shown of the head, and of the document as a whole. */
+  readonly head: readonly Markup[];
   /** `dir` and `lang` of the whole. */
   readonly attributes: Attributes;
 }

@@ -1,7 +1,7 @@
 // The result of a comparison: the lines of the new document, with what was deleted standing between and within them.
 import type { Fold } from '../layout/folds.js';
 import type { Place } from '../layout/places.js';
-import type { Block, Cell, Form, Paragraph, Row, Run, Table, Trait } from './model.js';
+import type { Block, Cell, Flow, Form, Paragraph, Row, Run, Table, Trait } from './model.js';
 
 export type Side = 'old' | 'new';
 
@@ -60,6 +60,9 @@ export interface Line {
 }
 
 export interface FlowRedline {
+  /** What it was made of. The old end of a move has neither, as the new end speaks for both. */
+  readonly old?: Flow;
+  readonly new?: Flow;
   readonly lines: readonly Line[];
   /** Of new blocks, and of old ones that are gone. */
   readonly marks: ReadonlyMap<Block, BlockMark>;
@@ -84,6 +87,8 @@ export interface RowRedline extends BlockMark {
 export interface CellRedline extends BlockMark {
   readonly old?: Cell;
   readonly new?: Cell;
+  /** The old cell that it carries on, here or in a row that moved. */
+  readonly origin?: Cell;
   readonly content: FlowRedline;
   /** In the grid that holds the rows and columns of both tables. Both spans are 0 if it was merged into the cell before. */
   readonly column: number;
@@ -110,6 +115,6 @@ export interface Redline extends FlowRedline {
   readonly counts: { changes: number; wordsAdded: number; wordsRemoved: number; wordsMoved: number };
   /** Where each change lies. */
   readonly places: readonly Place[];
-  /** The lines and rows that hold a change, or the old end of a move. */
+  /** The lines and rows that hold a change, the old end of a move, or a place that a notice names. */
   readonly changed: ReadonlySet<Line | RowRedline>;
 }

@@ -12,11 +12,11 @@ const WORDS_OF_EMBED = 3;
 const WORDS_OF_TABLE = 12;
 
 /** The text that the engine compares in an embed's place: made-up words that follow from its key. */
-export function standInFor({ key, tree, table }: Embed): string {
+export function standInFor({ key, likeKey = key, tree, table }: Embed): string {
   // A newline alone could be matched with the end of a paragraph.
   if (tree?.tag === 'br') return `${EDGE}\n`;
   const wordCount = table ? WORDS_OF_TABLE : WORDS_OF_EMBED;
-  let state = hashOf(key);
+  let state = hashOf(likeKey);
   let words = '';
   for (let index = 0; index < wordCount * LETTERS_PER_WORD; index++) {
     if (index > 0 && index % LETTERS_PER_WORD === 0) words += ' ';

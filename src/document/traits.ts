@@ -20,13 +20,9 @@ export function isSameTraits(a: readonly Trait[], b: readonly Trait[]): boolean 
   return without(a, b).length + without(b, a).length === 0;
 }
 
-/** The traits that any block or cell can have by its attributes. */
-export function layoutTraits({ attributes }: Form): Trait[] {
-  const traits: Trait[] = [];
-  if (attributes.align && attributes.align !== 'left') traits.push({ name: 'aligned', value: attributes.align });
-  if (attributes.dir === 'rtl') traits.push({ name: 'direction', value: attributes.dir });
-  if (attributes.title) traits.push({ name: 'tooltip', value: attributes.title });
-  return traits;
+/** Of traits with the same name, the last holds: an inner block's alignment overrules that of an outer one. */
+export function innermost(traits: readonly Trait[]): Trait[] {
+  return traits.filter((trait) => trait === traits.findLast(({ name }) => name === trait.name));
 }
 
 /** Each trait once: bold within bold is no bolder. */

@@ -167,23 +167,6 @@ describe('an untrusted document', () => {
     ]);
   });
 
-  for (const [oldHtml, newHtml, names] of [
-    ['<script>a</script>x', '<script>b</script>x', '<script>'],
-    ['<style>p{}</style><p>x', '<p>x', '<style>'],
-    ['<a href="javascript:a">x</a>', '<a href="javascript:b">x</a>', 'href'],
-    ['<span style="color: red">x</span> y', 'x <span style="color: red">y</span>', 'style'],
-    ['x<input value=a>', 'x<input value=b>', '<input>'],
-    ['<svg><text>a</text></svg>', '<svg><text>b</text></svg>', '<svg>'],
-    ['<body dir=rtl>x', 'x', 'dir'],
-  ]) {
-    it(`is not called the same as one that differs in ${names}`, async () => {
-      const view = await show(oldHtml, newHtml);
-      expect(texts(view, '.notice')).to.eql([`The documents differ in markup that is not shown: ${names}.`]);
-      await update(view, { newHtml: oldHtml });
-      expect(texts(view, '.notice')).to.eql(['The documents are the same.']);
-    });
-  }
-
   for (const [html, message] of [
     ['<div>'.repeat(100_000), 'newHtml is nested too deeply; the limit is 400 levels'],
     ['<ul><li>'.repeat(300), 'nested too deeply'],

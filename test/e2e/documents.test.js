@@ -35,6 +35,14 @@ it.each([
   expect([colour, page.workers().length, page.errors]).toEqual(['rgb(187, 221, 255)', workers, []]);
 });
 
+it('reads and draws styles under a policy that forbids them', async () => {
+  const page = await show({ oldHtml: '<p>A cat', newHtml: '<p>A <span style="color: red">cat</span>' }, STRICT);
+  const [own, usual] = await page.$eval('document-diff >>> [data-note]', (span) =>
+    [span, span.parentElement].map((each) => getComputedStyle(each).color),
+  );
+  expect(own).not.toBe(usual);
+});
+
 it('says so where Trusted Types forbid parsing', async () => {
   const page = await show({ oldHtml: '<p>A cat', newHtml: '<p>A dog' }, TRUSTED_TYPES);
   await expectTexts(page, 'document-diff >>> .notice', [expect.stringContaining('allow the policy "dompurify"')]);

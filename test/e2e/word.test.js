@@ -92,6 +92,17 @@ describe('a redline as Word with tracked changes', () => {
     expect(await changesIn('a move')).toEqual(['moveFrom', 'del', 'moveTo', 'ins']);
   });
 
+  it.each([
+    ['color: red', '<w:color w:val="ff0000"/>'],
+    ['background: #abc', 'w:fill="aabbcc"'],
+    ['display: none', '<w:bdr '],
+  ])('tracks %s as a format of the text alone', async (style, property) => {
+    const bytes = await word.exportOf('<h2>Terms of sale</h2>', `<h2>Terms <span style="${style}">of sale</span></h2>`);
+    expect(documentXmlOf(bytes).match(/<w:(ins|del|[rp]PrChange) /g)).toEqual(['<w:rPrChange ']);
+    expect(documentXmlOf(bytes)).toContain(property);
+    expect(convertWord(reversed(bytes)).html).toBe('<h2>Terms of sale</h2>');
+  });
+
   it('keeps an equation, and writes a changed one as text', async () => {
     const power = (exponent) => `<math><msup><mi>c</mi><mn>${exponent}</mn></msup></math>`;
     const bytes = await word.exportOf(`<p>${power(1)} or ${power(2)}</p>`, `<p>${power(1)} or ${power(3)}</p>`);

@@ -1,9 +1,6 @@
-import type { Embed, Trait, Tree } from '../model.js';
+import type { Attributes, Embed, Trait, Tree } from '../model.js';
 import type { FormReader } from './forms.js';
 import { FORMATS, MATH_PARTS, RUBY_PARTS } from './vocabulary.js';
-
-export const TEXT_NODE = 3;
-export const ELEMENT_NODE = 1;
 
 const plainEmbed = (tag: string): Embed => ({ key: tag, traits: [], tree: { tag, attributes: {}, children: [] } });
 
@@ -12,8 +9,7 @@ export const RULE = plainEmbed('hr');
 /** Holds the place of an item that shows only its bullet or number. */
 export const EMPTY_ITEM: Embed = { key: 'li', traits: [] };
 
-export function readImage(element: Element, forms: FormReader): Embed {
-  const attributes = forms.attributesOf(element);
+export function imageOf(attributes: Attributes, forms: FormReader): Embed {
   const { src = '', alt, title, width, height } = attributes;
   const traits: Trait[] = [{ name: 'image', value: src }];
   if (alt) traits.push({ name: 'description', value: alt });
@@ -24,16 +20,24 @@ export function readImage(element: Element, forms: FormReader): Embed {
 }
 
 /** A checkbox or a radio button. Other controls are left out. */
-export function readInput(element: Element, forms: FormReader): Embed | undefined {
-  const type = element.getAttribute('type')?.toLowerCase();
-  if (type !== 'checkbox' && type !== 'radio') {
-    forms.omit('<input>', element.outerHTML);
-    return undefined;
-  }
-  const isChecked = forms.attributesOf(element).checked !== undefined;
-  const name = isChecked ? 'checked' : 'unchecked';
-  const attributes = { type, disabled: '', ...(isChecked && { checked: '' }) };
-  return { key: `${type} ${name}`, traits: [{ name }], tree: { tag: 'input', attributes, children: [] } };
+export function boxOf({ type: written, checked }: Attributes): Embed | undefined {
+  const type = written?.toLowerCase();
+  if (type !== 'checkbox' && type !== 'radio') return undefined;
+  const name = checked === undefined ? 'unchecked' : 'checked';
+  const attributes = { type, disabled: '', ...(name === 'checked' && { checked: '' }) };
+  return {
+    key: `${type} ${name}`,
+    likeKey: type,
+    traits: [{ name }],
+    tree: { tag: 'input', attributes, children: [] },
+  };
+}
+
+/** The characters that Word's check boxes are made of. */
+export const WRITTEN_BOX = /([☐☑☒]\ufe0f?)/;
+
+export function writtenBoxOf(box: string): Embed {
+  return { key: box, likeKey: '☐', traits: [], tree: { tag: 'span', attributes: {}, children: [box] } };
 }
 
 /** A formula or a ruby: marks between its parts would break its layout. */
@@ -42,18 +46,21 @@ export function readCompound(element: Element, forms: FormReader): Embed {
   return { key: JSON.stringify(tree), traits: [], tree };
 }
 
+export function isCompoundPart(tag: string, isMath: boolean): boolean {
+  return isMath ? MATH_PARTS.has(tag) : RUBY_PARTS.has(tag) || FORMATS.has(tag) || tag === 'img';
+}
+
 function treesOf(node: Node, forms: FormReader, isMath: boolean): (Tree | string)[] {
-  if (node.nodeType === TEXT_NODE) {
-    const text = node.nodeValue!.replace(/[ \t\n\f\r]+/g, ' ');
-    return text === ' ' ? [] : [text];
+  if (node instanceof Text) {
+    const text = node.data.replace(/[ \t\n\f\r]+/g, ' ');
+    return text === ' ' || text === '' ? [] : [text];
   }
-  if (node.nodeType !== ELEMENT_NODE) return [];
-  const element = node as Element;
-  const tag = element.localName;
-  if (tag === 'img' && !isMath) return [readImage(element, forms).tree!];
-  const attributes = forms.attributesOf(element);
-  const children = Array.from(element.childNodes).flatMap((child) => treesOf(child, forms, isMath));
-  if ((isMath ? MATH_PARTS : RUBY_PARTS).has(tag)) return [{ tag, attributes, children }];
-  const format = !isMath && FORMATS.has(tag) && forms.formatOf(tag, attributes);
-  return format ? [{ tag: format.tag, attributes: format.attributes, children }] : children;
+  if (!(node instanceof Element)) return [];
+  const tag = node.localName;
+  const attributes = forms.keptAttributesOf(node);
+  const children = Array.from(node.childNodes).flatMap((child) => treesOf(child, forms, isMath));
+  if (!isCompoundPart(tag, isMath)) return children;
+  if (tag === 'img') return [imageOf(attributes, forms).tree!];
+  const form = FORMATS.has(tag) ? forms.formatOf(tag, attributes) : { tag, attributes };
+  return form ? [{ tag: form.tag, attributes: form.attributes, children }] : children;
 }

@@ -1,4 +1,4 @@
-import type { Block, Embed, Flow, Format, Paragraph, Run } from '../model.js';
+import type { Block, Embed, Flow, Format, Markup, Omission, Paragraph, Run, Stretch, Unshown } from '../model.js';
 import { standInFor } from '../stand-ins.js';
 
 const PARAGRAPH_BREAK = '\n';
@@ -6,54 +6,66 @@ const PARAGRAPH_BREAK = '\n';
 /** What a browser collapses, where it is not one space already. */
 const BLANKS = /[\t\n\f\r][ \t\n\f\r]*| [ \t\n\f\r]+/g;
 
+/** What stands around a piece of text. */
+export interface Surroundings {
+  readonly formats: readonly Format[];
+  readonly unshown?: Unshown;
+}
+
 /** Gathers a flow from text in reading order, and keeps only the blanks that a browser would show. */
 export class FlowBuilder {
   path: readonly Block[] = [];
+  /** How often text or an embed was added, and how often an omission. */
+  readonly counts = { shown: 0, omitted: 0 };
   #text = '';
   readonly #runs: Run[] = [];
+  readonly #stretches: Stretch[] = [];
+  readonly #omissions: Omission[] = [];
+  /** Those that wait for the text that they stand before. */
+  #waitingOmissions: Omit<Omission, 'at' | 'isAfter'>[] = [];
   #paragraph?: Paragraph;
   #anchors: string[] = [];
-  /** The formats of a blank that is shown only if more follows in its line. */
-  #waitingBlank?: readonly Format[];
+  /** The surroundings of a blank that is shown only if more follows in its line. */
+  #waitingBlank?: Surroundings;
   /** The same for a line break, which shows nothing at the end of a paragraph. */
   #waitingBreak?: () => void;
   #isLineStart = true;
 
-  addText(raw: string, formats: readonly Format[]): void {
+  addText(raw: string, around: Surroundings): void {
     const text = raw.replace(BLANKS, ' ');
     const start = text.startsWith(' ') ? 1 : 0;
     const end = text.endsWith(' ') ? text.length - 1 : text.length;
-    if (start > 0) this.#waitingBlank ??= formats;
+    if (start > 0) this.#waitingBlank ??= around;
     if (end <= start) return;
-    this.#add(text.slice(start, end), formats);
-    if (end < text.length) this.#waitingBlank = formats;
+    this.#add(text.slice(start, end), around);
+    if (end < text.length) this.#waitingBlank = around;
   }
 
-  addPreformatted(text: string, formats: readonly Format[]): void {
+  addPreformatted(text: string, around: Surroundings): void {
     const endsLine = text.endsWith('\n');
     const body = endsLine ? text.slice(0, -1) : text;
-    if (body) this.#add(body, formats);
-    if (endsLine) this.addLineBreak(formats);
+    if (body) this.#add(body, around);
+    if (endsLine) this.addLineBreak(around);
   }
 
   /** Without an embed, it is a newline in preformatted text. */
-  addLineBreak(formats: readonly Format[], embed?: Embed): void {
+  addLineBreak(around: Surroundings, embed?: Embed): void {
     this.#waitingBlank = undefined;
     this.#flush();
-    const append = (): void => this.#append(embed ? standInFor(embed) : '\n', formats, embed);
+    const append = (): void => this.#append(embed ? standInFor(embed) : '\n', around, embed);
     if (this.#isLineStart) append();
     else this.#waitingBreak = append;
     this.#isLineStart = true;
   }
 
-  addEmbed(embed: Embed, formats: readonly Format[]): void {
-    this.#add(standInFor(embed), formats, embed);
+  addEmbed(embed: Embed, around: Surroundings): void {
+    this.#add(standInFor(embed), around, embed);
   }
 
   /** Adds an embed that is a paragraph by itself. */
-  addSolid(embed: Embed): void {
+  addSolid(embed: Embed, unshown: Unshown | undefined): void {
     this.endParagraph();
-    this.addEmbed(embed, []);
+    this.addEmbed(embed, { formats: [], unshown });
     this.#paragraph!.isSolid = true;
     this.endParagraph();
   }
@@ -62,11 +74,18 @@ export class FlowBuilder {
     this.#anchors.push(name);
   }
 
+  addOmission(markup: Markup, isContent: boolean, detail: string): void {
+    this.counts.omitted++;
+    const setting = `${this.#isLineStart ? 'line' : this.#waitingBlank ? 'blank' : 'text'} ${detail}`;
+    this.#waitingOmissions.push({ markup, isContent, setting });
+  }
+
   endParagraph(): void {
     this.#waitingBlank = undefined;
     this.#waitingBreak = undefined;
     this.#isLineStart = true;
     if (!this.#paragraph) return;
+    this.#placeOmissions(this.#text.length - 1, true);
     this.#paragraph = undefined;
     this.#anchors = [];
     this.#text += PARAGRAPH_BREAK;
@@ -74,13 +93,22 @@ export class FlowBuilder {
 
   finish(): Flow {
     this.endParagraph();
-    return { text: this.#text, runs: this.#runs };
+    this.#placeOmissions((this.#runs.at(-1)?.end ?? 0) - 1, true);
+    return { text: this.#text, runs: this.#runs, stretches: this.#stretches, omissions: this.#omissions };
   }
 
-  #add(text: string, formats: readonly Format[], embed?: Embed): void {
+  #add(text: string, around: Surroundings, embed?: Embed): void {
+    this.counts.shown++;
     this.#flush();
-    this.#append(text, formats, embed);
+    this.#placeOmissions(this.#text.length, false);
+    this.#append(text, around, embed);
     this.#isLineStart = false;
+  }
+
+  #placeOmissions(at: number, isAfter: boolean): void {
+    if (this.#waitingOmissions.length === 0) return;
+    for (const omission of this.#waitingOmissions) this.#omissions.push({ ...omission, at, isAfter });
+    this.#waitingOmissions = [];
   }
 
   #flush(): void {
@@ -90,9 +118,10 @@ export class FlowBuilder {
     this.#waitingBlank = undefined;
   }
 
-  #append(text: string, formats: readonly Format[], embed?: Embed): void {
+  #append(text: string, { formats, unshown }: Surroundings, embed?: Embed): void {
     const paragraph = this.#paragraph ?? this.#startParagraph();
     const start = this.#text.length;
+    if (unshown !== this.#stretches.at(-1)?.unshown) this.#stretches.push({ start, unshown });
     this.#text += text;
     paragraph.end = this.#text.length;
     const last = this.#runs.at(-1);

@@ -1,106 +1,172 @@
-import { type Block, type Flow, type Format, isList, type ReadDocument } from '../model.js';
-import { ELEMENT_NODE, EMPTY_ITEM, LINE_BREAK, readCompound, readImage, readInput, RULE, TEXT_NODE } from './embeds.js';
-import { FlowBuilder } from './flow-builder.js';
-import { FormReader } from './forms.js';
+import { type Block, type Embed, type Flow, type Format, isList, type Markup, type ReadDocument } from '../model.js';
+import {
+  boxOf,
+  EMPTY_ITEM,
+  imageOf,
+  isCompoundPart,
+  LINE_BREAK,
+  readCompound,
+  RULE,
+  WRITTEN_BOX,
+  writtenBoxOf,
+} from './embeds.js';
+import { FlowBuilder, type Surroundings } from './flow-builder.js';
+import { FormReader, type Opened } from './forms.js';
+import { type Look, PLAIN } from './look.js';
+import { omitEmpty, omitRemoved, unmarkable } from './omissions.js';
+import { isFlatList, nestItems } from './quill.js';
+import type { Removals } from './removals.js';
 import { readTable } from './tables.js';
-import { BLOCKS, FORMATS } from './vocabulary.js';
+import { BLOCKS } from './vocabulary.js';
 
-/** Reads the content of a sanitised element. Its addresses are taken as they are. */
-export function readDocument(root: Element, base?: string): ReadDocument {
-  const forms = new FormReader(base);
-  const attributes = { ...(root.parentElement && forms.attributesOf(root.parentElement)), ...forms.attributesOf(root) };
-  const flow = new FlowReader(forms, []).read(root);
-  return { flow, omissions: forms.omissions, attributes };
+/** Keeps the blanks of text outside a `pre`, where they would be lost without it. */
+const SPACED: Format = { tag: 'span', attributes: { 'data-spaced': '' }, traits: [] };
+const COLLAPSIBLE = /\t| {2}|^ /;
+
+/** Reads a sanitised `html` element. Its addresses are taken as they are. */
+export function readDocument(root: Element, removals: Removals, base?: string): ReadDocument {
+  const forms = new FormReader(removals, base);
+  const body = root.querySelector(':scope>body') ?? root.ownerDocument.createElement('body');
+  const ofRoot = forms.open(root, PLAIN);
+  const ofBody = forms.open(body, ofRoot.look);
+  const inHead = Array.from(root.childNodes).flatMap((child) => (child === body ? [] : forms.markupWithin(child)));
+  return {
+    flow: new FlowReader(forms).read(body, ofBody.look),
+    head: [...ofRoot.markup, ...inHead, ...ofBody.markup],
+    attributes: { ...ofRoot.attributes, ...ofBody.attributes },
+  };
 }
 
 class FlowReader {
   readonly #builder = new FlowBuilder();
-  #isPreformatted = false;
   /** The number of the next item of the nearest list, and what it goes up by. */
   #counter = { next: 1, step: 1 };
 
-  constructor(
-    private readonly forms: FormReader,
-    private formats: readonly Format[],
-  ) {}
+  constructor(private readonly forms: FormReader) {}
 
-  read(root: Element): Flow {
-    this.#readChildren(root);
+  read(root: Element, look: Look): Flow {
+    this.#readChildren(root, look);
     return this.#builder.finish();
   }
 
-  #readChildren(parent: Element): void {
+  get #isInPre(): boolean {
+    return this.#builder.path.some(({ tag }) => tag === 'pre');
+  }
+
+  #readChildren(parent: Element, look: Look): void {
     for (let child = parent.firstChild; child; child = child.nextSibling) {
-      const type = child.nodeType;
-      if (type === TEXT_NODE) this.#readText(child.nodeValue!);
-      else if (type === ELEMENT_NODE) this.#readElement(child as Element);
+      if (child instanceof Element) this.#readElement(child, look);
+      else if (child instanceof Text && child.data) this.#readText(child.data, look);
+      else omitRemoved(this.#builder, this.forms.removals.elements.get(child), look);
     }
   }
 
-  #readText(text: string): void {
-    this.forms.pass(text);
-    if (this.#isPreformatted) this.#builder.addPreformatted(text, this.formats);
-    else this.#builder.addText(text, this.formats);
+  #readText(text: string, look: Look): void {
+    if (!WRITTEN_BOX.test(text)) return this.#readWords(text, look);
+    for (const [index, part] of text.split(WRITTEN_BOX).entries()) {
+      if (index % 2 === 0) this.#readWords(part, look);
+      else this.#builder.addEmbed(writtenBoxOf(part), look);
+    }
   }
 
-  #readElement(element: Element): void {
-    const { forms, formats } = this;
+  #readWords(text: string, look: Look): void {
     const builder = this.#builder;
-    const tag = element.localName;
-    if (BLOCKS.has(tag)) return this.#readBlock(element, tag);
+    if (look.keptBlanks === 'none') return builder.addText(text, look);
+    if (look.keptBlanks === 'all' && this.#isInPre) return builder.addPreformatted(text, look);
+    for (const [index, line] of text.split('\n').entries()) {
+      if (index > 0) this.#addLineBreak(look);
+      if (look.keptBlanks === 'newlines') builder.addText(line, look);
+      else
+        builder.addPreformatted(line, COLLAPSIBLE.test(line) ? { ...look, formats: [...look.formats, SPACED] } : look);
+    }
+  }
+
+  #addLineBreak(around: Surroundings): void {
+    this.#builder.addLineBreak(around, this.#isInPre ? undefined : LINE_BREAK);
+  }
+
+  #readElement(element: Element, outer: Look): void {
+    const { forms } = this;
+    const builder = this.#builder;
+    const tag = forms.tagOf(element);
+    if ((tag === 'ol' || tag === 'ul') && isFlatList(element)) {
+      nestItems(element);
+      return this.#readChildren(element, forms.open(element, outer, 'div').look);
+    }
+    if (tag === 'table') return this.#readTable(element, outer);
+    const opened = forms.open(element, outer, tag);
+    const { look, attributes } = opened;
+    if (BLOCKS.has(tag)) return this.#readBlock(element, tag, opened, outer);
     switch (tag) {
       case 'br':
-        return builder.addLineBreak(formats, this.#isPreformatted ? undefined : LINE_BREAK);
+        if (look.formats !== outer.formats) builder.addOmission(['hidden', tag], false, '');
+        omitEmpty(builder, opened, outer, false);
+        return this.#addLineBreak(outer);
       case 'hr':
-        forms.attributesOf(element);
-        return builder.addSolid(RULE);
-      case 'table':
-        return builder.addSolid(readTable(element, forms, (cell) => new FlowReader(forms, formats).read(cell)));
+        return builder.addSolid(RULE, unmarkable(look));
       case 'img':
-        return builder.addEmbed(readImage(element, forms), formats);
+        return builder.addEmbed(imageOf(attributes, forms), look);
       case 'math':
       case 'ruby':
-        return builder.addEmbed(readCompound(element, forms), formats);
-      case 'input': {
-        const box = readInput(element, forms);
-        return box && builder.addEmbed(box, formats);
-      }
+        return this.#readCompound(element, outer);
+      case 'input':
+        return this.#readInput(element, boxOf(attributes), look);
       default:
-        return this.#readInline(element, tag);
+        return this.#readInline(element, opened, outer);
     }
   }
 
-  #readInline(element: Element, tag: string): void {
-    const { id, name, ...attributes } = this.forms.attributesOf(element);
-    if (id) this.#builder.addAnchor(id);
-    if (name && name !== id) this.#builder.addAnchor(name);
-    const outer = this.formats;
-    const format = FORMATS.has(tag) && this.forms.formatOf(tag, attributes);
-    if (format) this.formats = [...outer, format];
-    this.#readChildren(element);
-    this.formats = outer;
+  #readTable(element: Element, outer: Look): void {
+    const { forms } = this;
+    const embed = readTable(element, outer, forms, (part, look) => new FlowReader(forms).read(part, look));
+    const hasText = embed.table!.rows.some(({ cells }) => cells.some(({ content }) => content.text));
+    const { formats } = forms.open(element, outer).look;
+    this.#builder.addSolid(embed, hasText ? outer.unshown : unmarkable({ formats, unshown: outer.unshown }));
   }
 
-  #readBlock(element: Element, tag: string): void {
+  #readCompound(element: Element, { formats, unshown: outer }: Look): void {
+    const markup = this.forms.markupWithin(element, (tag) => isCompoundPart(tag, element.localName === 'math'));
+    this.#builder.addEmbed(readCompound(element, this.forms), { formats, unshown: { markup, outer } });
+  }
+
+  #readInput(element: Element, box: Embed | undefined, look: Look): void {
+    if (box) return this.#builder.addEmbed(box, look);
+    const markup: Markup = ['<input>', JSON.stringify(this.forms.markupWithin(element))];
+    omitRemoved(this.#builder, markup, look);
+  }
+
+  #readInline(element: Element, opened: Opened, outer: Look): void {
     const builder = this.#builder;
-    const outer = { path: builder.path, counter: this.#counter, isPreformatted: this.#isPreformatted };
-    const block = this.#blockOf(element, tag);
+    const { id, name } = opened.attributes;
+    if (id) builder.addAnchor(id);
+    if (name && name !== id) builder.addAnchor(name);
+    // Each quotation has its own marks, even where it touches the next.
+    if (element.localName === 'q') builder.addOmission(['<q>', ''], false, '');
+    const { shown, omitted } = builder.counts;
+    this.#readChildren(element, opened.look);
+    if (builder.counts.shown === shown) omitEmpty(builder, opened, outer, builder.counts.omitted > omitted);
+  }
+
+  #readBlock(element: Element, tag: string, opened: Opened, outerLook: Look): void {
+    const builder = this.#builder;
+    const outer = { path: builder.path, counter: this.#counter };
+    const block = this.#blockOf(element, tag, opened);
+    const { omitted } = builder.counts;
     builder.endParagraph();
     builder.path = [...outer.path, block];
-    this.#isPreformatted ||= tag === 'pre';
-    this.#readChildren(element);
-    if (tag === 'li' && !block.first) builder.addEmbed(EMPTY_ITEM, []);
+    this.#readChildren(element, opened.look);
+    if (tag === 'li' && !block.first) builder.addEmbed(EMPTY_ITEM, { formats: [], unshown: unmarkable(opened.look) });
+    if (!block.first) omitEmpty(builder, opened, outerLook, builder.counts.omitted > omitted);
     builder.endParagraph();
     builder.path = outer.path;
     this.#counter = outer.counter;
-    this.#isPreformatted = outer.isPreformatted;
   }
 
-  #blockOf(element: Element, tag: string): Block {
-    const attributes = this.forms.attributesOf(element);
-    const block: Block = { tag: BLOCKS.get(tag)!, attributes, first: undefined };
+  #blockOf(element: Element, tag: string, { attributes: own, traits, markup }: Opened): Block {
+    const attributes = { ...own };
+    const isStyled = markup.length > 0 || 'data-background' in own;
+    const block: Block = { tag: BLOCKS.get(tag)!, attributes, traits, isStyled, first: undefined };
     const { path } = this.#builder;
-    if (tag === 'center') attributes.align = 'center';
     if (tag === 'p' && path.at(-1)?.tag === 'li' && isList(path.at(-2))) path.at(-2)!.isSpaced = true;
     if (tag === 'ol') {
       const isReversed = attributes.reversed !== undefined;

@@ -1,61 +1,93 @@
-import type { Cell, Embed, Flow, Row, Table } from '../model.js';
+import type { Cell, Embed, Flow, Markup, Row, Table, Unshown } from '../model.js';
 import type { FormReader } from './forms.js';
+import type { Look } from './look.js';
 
 /** HTML's own limit. */
 const MAX_COLUMN_SPAN = 1000;
 /** Rows times columns. Spans let a few cells make a grid of any size. */
 const MAX_GRID_SIZE = 1_000_000;
 
-type ReadFlow = (element: Element) => Flow;
+type ReadFlow = (element: Element, look: Look) => Flow;
 
-export function readTable(element: Element, forms: FormReader, readFlow: ReadFlow): Embed {
-  const attributes = forms.attributesOf(element);
+/** What a table, a row or a cell does not show is kept with it and not with its text, of which it may have none. */
+export function readTable(element: Element, outer: Look, forms: FormReader, readFlow: ReadFlow): Embed {
+  const { attributes, look, markup } = forms.open(element, outer);
+  const { parts, strays } = partsOf(element, /^(caption|thead|tbody|tfoot)$/, forms);
   const rows: Row[] = [];
   let caption: Flow | undefined;
-  for (const child of Array.from(element.children)) {
-    if (child.localName === 'caption' && !caption) {
-      forms.attributesOf(child);
-      caption = readFlow(child);
-    } else if (/^t(head|body|foot)$/.test(child.localName)) {
-      readSection(child, rows, forms, readFlow);
+  for (const part of parts) {
+    if (part.localName === 'caption' && !caption) {
+      const opened = forms.open(part, look);
+      strays.push(...opened.markup);
+      caption = readFlow(part, opened.look);
+    } else if (part.localName !== 'caption' && part.querySelector('tr')) {
+      readSection(part, look, rows, forms, readFlow);
     } else {
-      forms.omit(`<${child.localName}>`, child.outerHTML);
+      strays.push([`<${part.localName}>`, JSON.stringify([part.textContent.trim(), forms.markupWithin(part)])]);
     }
   }
   let columnCount = 0;
   for (const { cells } of rows) {
     for (const { column, columnSpan } of cells) columnCount = Math.max(columnCount, column + columnSpan);
   }
-  const table: Table = { tag: 'table', attributes, caption, rows, columnCount };
+  const table: Table = { tag: 'table', attributes, caption, rows, columnCount, unshown: unshownOf(markup, strays) };
   return { key: keyOf(table), traits: [], table };
 }
 
 /** Adds its rows, with each cell in the place of the grid that a browser gives it. */
-function readSection(element: Element, rows: Row[], forms: FormReader, readFlow: ReadFlow): void {
-  const section = { tag: element.localName, attributes: forms.attributesOf(element) };
-  const rowElements = Array.from(element.children);
+function readSection(element: Element, outer: Look, rows: Row[], forms: FormReader, readFlow: ReadFlow): void {
+  const ofSection = forms.open(element, outer);
+  const section = { tag: element.localName, attributes: ofSection.attributes };
+  const { parts: rowElements, strays } = partsOf(element, /^tr$/, forms);
   const sectionEnd = rows.length + rowElements.length;
   /** For each column, the first row that no cell from above reaches into. */
   const freeFrom: number[] = [];
   for (const rowElement of rowElements) {
     const row = rows.length;
     const cells: Cell[] = [];
-    rows.push({ tag: 'tr', attributes: forms.attributesOf(rowElement), section, cells });
+    const ofRow = forms.open(rowElement, ofSection.look);
+    const inRow = partsOf(rowElement, /^t[dh]$/, forms);
+    const around = unshownOf(ofSection.markup, ofRow.markup, strays.splice(0), inRow.strays);
+    rows.push({ tag: 'tr', attributes: ofRow.attributes, section, cells, unshown: around });
     let column = 0;
-    for (const cellElement of Array.from(rowElement.children)) {
+    for (const cellElement of inRow.parts) {
       while (freeFrom[column] > row) column++;
-      const { colspan, rowspan, ...attributes } = forms.attributesOf(cellElement);
+      const { traits, look, markup, attributes: all } = forms.open(cellElement, ofRow.look);
+      const { colspan, rowspan, ...attributes } = all;
       const columnSpan = Math.min(spanOf(colspan) || 1, MAX_COLUMN_SPAN);
       // A span of 0 rows reaches to the end of the section.
       const rowSpan = Math.min(spanOf(rowspan) || Infinity, sectionEnd - row);
       if ((column + columnSpan) * sectionEnd > MAX_GRID_SIZE)
         throw new RangeError('A table is too large; the limit is a million cells, counting those that spans cover');
-      const content = readFlow(cellElement);
-      cells.push({ tag: cellElement.localName, attributes, content, row, column, rowSpan, columnSpan });
+      const content = readFlow(cellElement, look);
+      const tag = cellElement.localName;
+      const own = unshownOf(markup);
+      const unshown = content.text ? own : hiddenIn(look, own);
+      cells.push({ tag, attributes, traits, unshown, content, row, column, rowSpan, columnSpan });
       for (let covered = 0; covered < columnSpan; covered++) freeFrom[column + covered] = row + rowSpan;
       column += columnSpan;
     }
   }
+}
+
+/** The children that are read, and the markup of the others, such as a `colgroup` or a script. */
+function partsOf(parent: Element, tags: RegExp, forms: FormReader): { parts: Element[]; strays: Markup[] } {
+  const parts: Element[] = [];
+  const strays: Markup[] = [];
+  for (let child = parent.firstChild; child; child = child.nextSibling) {
+    if (child instanceof Element && tags.test(child.localName)) parts.push(child);
+    else for (const markup of forms.markupWithin(child)) strays.push(markup);
+  }
+  return { parts, strays };
+}
+
+/** An empty cell has no text on which to mark that it is hidden. */
+function hiddenIn({ formats }: Look, outer: Unshown | undefined): Unshown | undefined {
+  return formats.some(({ attributes }) => 'data-hidden' in attributes) ? { markup: [['hidden', '']], outer } : outer;
+}
+
+function unshownOf(...lists: (readonly Markup[])[]): Unshown | undefined {
+  return lists.some(({ length }) => length > 0) ? { markup: lists.flat() } : undefined;
 }
 
 function spanOf(attribute = ''): number {

@@ -58,6 +58,16 @@ export function isKeptAttribute(tag: string, name: string): boolean {
   return COMMON_ATTRIBUTES.has(name) || (OWN_ATTRIBUTES.get(tag)?.includes(name) ?? false);
 }
 
+/** Elements that are left out with all that they hold. Of other unknown ones, the content is read. */
+export const OPAQUE_TAGS = new Set([
+  ...words('script style template title noscript noembed noframes xmp plaintext xml base link meta'),
+  ...words('svg canvas audio video source iframe frameset object embed map annotation annotation-xml'),
+  ...words('select textarea datalist progress meter'),
+]);
+
+/** What a CDATA section is read as. */
+export const CDATA_TAG = 'cdata';
+
 /** Every element that the reader knows. */
 export const KNOWN_TAGS = [
   ...BLOCKS.keys(),

@@ -1,6 +1,6 @@
 import { type Block, isList, type Paragraph, type Trait, type TraitName } from '../model.js';
 import type { BlockMark, Line, Reformat } from '../redline.js';
-import { isSameTraits, layoutTraits, reformatOf } from '../traits.js';
+import { innermost, isSameTraits, reformatOf } from '../traits.js';
 
 const ROLES: Record<string, TraitName | undefined> = {
   pre: 'codeBlock',
@@ -98,7 +98,7 @@ function traitsOf(paragraph: Paragraph): Trait[] {
   if (traits.length === 0) traits.push({ name: 'paragraph' });
   if (lists > 0) traits.push({ name: 'depth', value: String(lists) });
   if (quotations > 0) traits.push({ name: 'quotation', value: String(quotations) });
-  return traits.concat(paragraph.path.flatMap(layoutTraits));
+  return traits.concat(innermost(paragraph.path.flatMap((block) => block.traits ?? [])));
 }
 
 function listType({ tag, attributes }: Block): Trait {

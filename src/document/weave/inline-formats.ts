@@ -1,7 +1,9 @@
-import type { Form, Run, Trait } from '../model.js';
-import type { Piece, Reformat } from '../redline.js';
+import type { Form, Run, Trait, TraitName } from '../model.js';
+import type { Piece, Reformat, Slice } from '../redline.js';
 import { isSameReformat, reformatOf } from '../traits.js';
 import { isBlank } from './slices.js';
+
+const OF_LETTERS = new Set<TraitName>(['bold', 'weight', 'italic', 'color']);
 
 /** Notes on a line's pieces how their format has changed, and on a replaced image or checkbox what it was. */
 export function markInlineFormats(pieces: readonly Piece[]): void {
@@ -11,12 +13,16 @@ export function markInlineFormats(pieces: readonly Piece[]): void {
     else if (piece.kind === 'insert' && before?.kind === 'delete' && isSameSort(before.old!.run, piece.new!.run))
       piece.reformat = reformatBetween(before.old!.run, piece.new!.run);
   }
-  // Nobody sees whether a blank is bold, unless the words around it are.
   for (const [index, piece] of pieces.entries()) {
-    if (!piece.reformat || !isBlank(piece.new!)) continue;
+    if (!piece.reformat || !isUnseen(piece.new!, piece.reformat)) continue;
     const isBetweenChanges = pieces[index - 1]?.reformat && pieces[index + 1]?.reformat;
     if (!isBetweenChanges && !isSameReformat(piece.reformat, pieces[index - 1]?.reformat)) piece.reformat = undefined;
   }
+}
+
+/** Nobody sees whether blanks are bold, or on which side of a link's edge a space falls. A line to write on is seen. */
+function isUnseen(slice: Slice, { lost, gained }: Reformat): boolean {
+  return isBlank(slice) && (slice.text === ' ' || [...lost, ...gained].every(({ name }) => OF_LETTERS.has(name)));
 }
 
 function isSameSort({ embed: a }: Run, { embed: b }: Run): boolean {

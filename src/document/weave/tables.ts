@@ -2,7 +2,7 @@ import type { Cell, Flow, Table, Trait } from '../model.js';
 import type { Grid } from '../pair/grid.js';
 import type { Slot } from '../pair/pair-up.js';
 import type { CellRedline, Fate, FlowRedline, Reformat, RowRedline, Side, TableRedline } from '../redline.js';
-import { layoutTraits, reformatOf } from '../traits.js';
+import { reformatOf } from '../traits.js';
 import { type Area, layOutCells } from './cell-layout.js';
 
 /** What a table needs done with the content of its cells. `move` is the move that the content is part of. */
@@ -67,6 +67,7 @@ export function compareTables(
       return {
         ...area,
         old: slot.old === undefined ? undefined : old,
+        origin: old,
         content: contentOf(old?.content, area.new?.content, rowMove),
         fate: cellFate({ ...area, old }, rowFate, hasMerged),
         reformat: old && area.new && cellReformat(old, area.new, kept),
@@ -106,7 +107,7 @@ function cellReformat(oldCell: Cell, newCell: Cell, kept: { rows: Kept; columns:
   const isRespanned = reachOf(oldCell, 'old') !== reachOf(newCell, 'new');
   const traitsOf = (cell: Cell): Trait[] => [
     { name: cell.tag === 'th' ? 'headerCell' : 'cell' },
-    ...layoutTraits(cell),
+    ...cell.traits,
     ...(isRespanned ? [{ name: 'cellSpan', value: `${cell.rowSpan} × ${cell.columnSpan}` } as const] : []),
   ];
   const spans = { rowspan: String(oldCell.rowSpan), colspan: String(oldCell.columnSpan) };

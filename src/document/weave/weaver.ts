@@ -38,7 +38,7 @@ export class Weaver implements ContentWeaver {
       markInlineFormats(pieces);
       this.#weaveTable(pieces[0]);
     }
-    return { lines, marks };
+    return { old: oldFlow, new: newFlow, lines, marks };
   }
 
   whole(flow: Flow, kind: WholeKind, move?: number): FlowRedline {
@@ -49,7 +49,7 @@ export class Weaver implements ContentWeaver {
       return { paragraph, side, path: paragraph.path, pieces: slices.map((slice) => ({ kind, [side]: slice, move })) };
     });
     for (const { pieces } of lines) this.#weaveTable(pieces[0]);
-    return { lines, marks: markFates(lines) };
+    return { ...(kind !== 'away' && { [side]: flow }), lines, marks: markFates(lines) };
   }
 
   newMove(): number | undefined {

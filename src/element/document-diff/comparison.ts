@@ -1,8 +1,8 @@
 import type { ReactiveElement } from 'lit';
 import { prepareComparison } from '../../document/compare.js';
 import type { Attributes, ReadDocument } from '../../document/model.js';
-import { differingOmissions } from '../../document/omissions.js';
 import type { Redline } from '../../document/redline.js';
+import { unshownDifferences } from '../../document/unshown/differences.js';
 import { settingsFrom } from '../../engine/options.js';
 import type { DiffOptions } from '../../engine/types.js';
 import { asError, emitError } from '../common/events.js';
@@ -12,6 +12,7 @@ import { type PackedDiff, unpack } from '../work/packed-diff.js';
 import { WorkQueue } from '../work/queue.js';
 import { run, type TextsRequest } from '../work/texts.task.js';
 import TextsWorker from '../work/texts.task.js?worker&inline';
+import { type Omitted, omittedOf } from './notices.js';
 import { readHtml } from './sanitize.js';
 
 /** Up to this much HTML, a worker would take longer to answer than the comparison does. */
@@ -31,8 +32,7 @@ export interface Result {
   readonly stops: readonly number[];
   /** Of the new document as a whole. */
   readonly attributes: Attributes;
-  /** The names of the markup that is not shown, and differs. */
-  readonly omitted: readonly string[];
+  readonly omitted: readonly Omitted[];
   readonly isSameText: boolean;
   readonly isApproximate: boolean;
 }
@@ -124,11 +124,12 @@ function workOn(oldDocument: ReadDocument, newDocument: ReadDocument, options: D
   settingsFrom(options, 0);
   const { texts, finish } = prepareComparison(oldDocument.flow, newDocument.flow, options);
   const isSameText = texts.length === 0;
-  const omitted = differingOmissions(oldDocument.omissions, newDocument.omissions, isSameText);
   return {
     request: [texts, options],
     finish(packed) {
-      const redline = finish(packed.map((each, index) => unpack(...texts[index], each)));
+      const woven = finish(packed.map((each, index) => unpack(...texts[index], each)));
+      const omitted = omittedOf(unshownDifferences(woven, { old: oldDocument.head, new: newDocument.head }));
+      const redline = { ...woven, changed: new Set([...woven.changed, ...omitted.flatMap(({ within }) => within)]) };
       const isApproximate = packed.some(({ approximate }) => approximate);
       const stops = [...redline.changes.keys()];
       return { redline, stops, attributes: newDocument.attributes, omitted, isSameText, isApproximate };

@@ -5,9 +5,9 @@ import { drawChunks } from '../common/draw-chunks.js';
 import type { Navigable } from '../common/navigation.js';
 import { Slices } from '../common/slices.js';
 import { isSameList } from '../work/job.js';
+import { addressPolicy } from './addresses.js';
 import type { Result } from './comparison.js';
 import { documentChunks } from './draw/chunks.js';
-import { imagePolicy } from './images.js';
 import type { DocumentTranslate } from './messages.js';
 
 export interface ContentSettings {
@@ -48,7 +48,7 @@ export class Content implements ReactiveController, Navigable {
     this.#drawnFrom = from;
     this.shown = result;
     const open = (fold: DocumentFold, ranges: Range[]): void => this.#open(fold, ranges);
-    const looks = { translate, marks, open, mayLoad: imagePolicy(remoteImages) };
+    const looks = { translate, marks, open, addresses: addressPolicy(remoteImages) };
     const chunks = result ? documentChunks(result.redline, isSplit, { context, opened: this.#opened }, looks) : [];
     this.slices.run(drawChunks(container, chunks));
   }

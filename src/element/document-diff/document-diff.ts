@@ -18,10 +18,10 @@ import { Source } from '../common/source.js';
 import { baseStyles } from '../common/styles/base.js';
 import { changeStyles } from '../common/styles/changes.js';
 import { foldStyles } from '../common/styles/folds.js';
+import { addressPolicy } from './addresses.js';
 import { Comparison, type Input, type Result } from './comparison.js';
 import { Content } from './content.js';
 import { decodeHtml, markupOf } from './html-reading.js';
-import { imagePolicy } from './images.js';
 import { type DocumentMessages, type DocumentTranslate, MESSAGES } from './messages.js';
 import { NoteTip } from './note-tip.js';
 import { noticesOn } from './notices.js';
@@ -201,7 +201,7 @@ export class DocumentDiff extends LitElement {
     const failure = this.#oldSource.failure ?? this.#newSource.failure;
     if (error ?? failure) throw error ?? new Error(failure);
     if (this.#pending) throw new Error('A document is still loading; wait for updateComplete.');
-    return result ? toHtml(writeFlow(result.redline, 'inline'), imagePolicy(this.remoteImages)) : '';
+    return result ? toHtml(writeFlow(result.redline, 'inline'), addressPolicy(this.remoteImages)) : '';
   }
 
   get #pending(): Promise<void> | undefined {

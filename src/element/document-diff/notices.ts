@@ -1,7 +1,51 @@
+import type { Foldable } from '../../document/folds.js';
+import type { Differences } from '../../document/unshown/differences.js';
+import type { Quote } from '../../document/unshown/places.js';
+import { withBidiSpelledOut } from '../../layout/symbols.js';
 import type { Result } from './comparison.js';
-import type { DocumentTranslate } from './messages.js';
+import type { DocumentMessages, DocumentTranslate } from './messages.js';
 
 const MAX_NAMES = 8;
+const MAX_PLACES = 3;
+/** The name of an attribute may be of any length. */
+const MAX_NAME_LENGTH = 40;
+
+/** Markup that differs and is not shown, with the first few of its places. */
+export interface Omitted {
+  readonly name: string;
+  /** Without a quotation, a place is the document as a whole. */
+  readonly quotes: readonly (Quote | undefined)[];
+  readonly hasMorePlaces: boolean;
+  /** The lines and rows of those places, which no fold may hide. */
+  readonly within: readonly Foldable[];
+}
+
+const RELATIONS = {
+  at: 'placeAt',
+  before: 'placeBefore',
+  after: 'placeAfter',
+  inRow: 'placeInRow',
+  inTable: 'placeInTable',
+} satisfies Record<Quote['relation'], keyof DocumentMessages>;
+
+/** As much as a notice has room for, and one more if there are more. Elements come first, as they may be content. */
+export function omittedOf(differences: Differences): Omitted[] {
+  const rankOf = (name: string): number => (name.startsWith('<') || name === 'href' ? 0 : 1);
+  const names = [...differences.keys()].sort((a, b) => rankOf(a) - rankOf(b));
+  return names.slice(0, MAX_NAMES + 1).map((name) => {
+    const places = differences.get(name)!;
+    // What was replaced is found once in each document.
+    const first = places.slice(0, 2 * MAX_PLACES).map(({ within, quote }) => ({ within, quote: quote() }));
+    const distinct = [...new Map(first.map((place) => [JSON.stringify(place.quote), place])).values()];
+    const named = distinct.slice(0, MAX_PLACES);
+    return {
+      name: name.slice(0, MAX_NAME_LENGTH),
+      quotes: named.map(({ quote }) => quote),
+      hasMorePlaces: places.length > first.length || distinct.length > named.length,
+      within: named.flatMap(({ within }) => within),
+    };
+  });
+}
 
 /** What a reader must know about a redline besides its changes. */
 export function noticesOn(
@@ -9,9 +53,22 @@ export function noticesOn(
   translate: DocumentTranslate,
 ): string[] {
   const notices: string[] = [];
-  const names = omitted.slice(0, MAX_NAMES).join(', ') + (omitted.length > MAX_NAMES ? ', …' : '');
-  if (omitted.length > 0) notices.push(translate('omitted', { names }));
+  if (omitted.length > 0) notices.push(translate('omitted', { names: listOf(omitted, translate) }));
   else if (stops.length === 0) notices.push(translate(isSameText ? 'equal' : 'equalButIgnored'));
   if (isApproximate) notices.push(translate('approximate'));
   return notices;
+}
+
+/** As in: class, font-size at “Fares”; <video> after “…on board.” */
+function listOf(omitted: readonly Omitted[], translate: DocumentTranslate): string {
+  const namesByPlaces = new Map<string, string[]>();
+  for (const { name, quotes, hasMorePlaces } of omitted.slice(0, MAX_NAMES)) {
+    const named = quotes.map((quote) =>
+      quote ? translate(RELATIONS[quote.relation], { text: quote.text }) : translate('placeOfWhole'),
+    );
+    const places = hasMorePlaces ? translate('morePlaces', { places: named.join(', ') }) : named.join(', ');
+    namesByPlaces.set(places, [...(namesByPlaces.get(places) ?? []), name]);
+  }
+  const parts = Array.from(namesByPlaces, ([places, names]) => `${names.join(', ')} ${places}`);
+  return withBidiSpelledOut([...parts, ...(omitted.length > MAX_NAMES ? ['…'] : [])].join('; '));
 }

@@ -1,13 +1,15 @@
 import createPurifier, { type Config, type DOMPurify } from 'dompurify';
-import type { Omission, ReadDocument } from '../../document/model.js';
+import type { Markup, ReadDocument } from '../../document/model.js';
+import { isHarmlessElement } from '../../document/read/harmless.js';
 import { readDocument } from '../../document/read/read.js';
-import { KNOWN_TAGS } from '../../document/read/vocabulary.js';
+import type { Removals } from '../../document/read/removals.js';
+import { KNOWN_TAGS, OPAQUE_TAGS } from '../../document/read/vocabulary.js';
+import { withCdataAsText } from './cdata.js';
 import { checkLimits } from './limits.js';
 
 /** Attributes are left to DOMPurify's own list: the reader keeps only the few that it knows, and notes the others. */
 const CONFIG: Config = {
   ALLOWED_TAGS: KNOWN_TAGS,
-  ADD_FORBID_CONTENTS: ['select', 'textarea', 'datalist', 'object', 'canvas', 'annotation'],
   // Otherwise what the parser puts into the head, such as a style sheet, would be lost without a trace.
   WHOLE_DOCUMENT: true,
   RETURN_DOM: true,
@@ -15,35 +17,79 @@ const CONFIG: Config = {
   SAFE_FOR_XML: false,
 };
 
+const STAYING_TAGS = new Set([...KNOWN_TAGS, 'html', 'head', 'body']);
+/** `<?php … ?>` stands for content, though some parsers take it for a comment. */
+const INSTRUCTION = /^\?(?!xml)/;
+
 /** One of our own, which the hooks and settings of the page's do not reach. */
 let purifier: DOMPurify | undefined;
 
 /** Parses untrusted HTML, in a document that runs and fetches nothing, and reads what is safe of it. */
 export function readHtml(name: string, html: string, base?: string): ReadDocument {
   if (typeof html !== 'string') throw new TypeError(`${name} must be a string`);
-  checkLimits(name, html);
+  const source = withCdataAsText(html.replace(/^\ufeff/, ''));
+  checkLimits(name, source);
   if (!purifier) {
     purifier = createPurifier(window);
     purifier.setConfig(CONFIG);
   }
+  const removals: Removals = { elements: new Map(), tags: new Map(), attributes: new Map() };
+  purifier.removeAllHooks();
+  purifier.addHook('beforeSanitizeElements', (node) => keepPlaceOf(node, removals));
   // Without a doctype, a table would not end the paragraph before it.
-  const root = purifier.sanitize(`<!doctype html>${html.replace(/^\ufeff/, '')}`) as unknown as Element | null;
+  const root = purifier.sanitize(`<!doctype html>${source}`) as unknown as Element | null;
+  const { removed } = purifier;
+  purifier.removeAllHooks();
+  purifier.removed = [];
   if (root?.localName !== 'html')
     throw new Error(`${name} could not be parsed. Under Trusted Types, the page must allow the policy "dompurify".`);
-  const removed = purifier.removed.flatMap(omissionOf);
-  purifier.removed = [];
-  const read = readDocument(root.querySelector(':scope>body') ?? root, base);
-  return { ...read, omissions: [...read.omissions, ...removed] };
+
+  for (const removal of removed) {
+    if ('attribute' in removal) {
+      const { attribute, from } = removal;
+      if (!removals.attributes.has(from)) removals.attributes.set(from, []);
+      if (attribute) removals.attributes.get(from)!.push([attribute.name, attribute.value]);
+    } else if (removal.element instanceof Element && STAYING_TAGS.has(own(removal.element, 'localName'))) {
+      // It stood where it may not, as HTML within a formula. Its place is lost, so it counts for the whole.
+      removals.elements.set(root.appendChild(new Text()), markupOf(removal.element));
+    }
+  }
+  return readDocument(root, removals, base);
 }
 
-function omissionOf(removal: DOMPurify['removed'][number]): Omission[] {
-  if ('attribute' in removal) {
-    const { attribute } = removal;
-    return attribute ? [{ name: attribute.name, value: attribute.value }] : [];
+/** Takes out what the sanitiser would, but leaves something in its place for the reader to find. */
+function keepPlaceOf(node: Node, removals: Removals): void {
+  if (node instanceof Comment || node instanceof ProcessingInstruction) {
+    const written = node instanceof ProcessingInstruction ? `?${node.target} ${node.data}` : node.data;
+    if (INSTRUCTION.test(written)) leaveTrace(node, ['<?…?>', written], removals);
   }
-  // Nobody sees a comment.
-  if (!(removal.element instanceof Element)) return [];
-  // By the prototype, since the controls of a form can take the names of its properties.
-  const get = (name: string): string => Reflect.get(Element.prototype, name, removal.element) as string;
-  return [{ name: `<${get('localName')}>`, value: get('outerHTML') }];
+  if (!(node instanceof Element)) return;
+  const tag = own(node, 'localName');
+  if (STAYING_TAGS.has(tag)) return;
+  if (OPAQUE_TAGS.has(tag)) {
+    const markup = markupOf(node);
+    if (!isHarmlessElement(tag, markup[1])) leaveTrace(node, markup, removals);
+    return node.remove();
+  }
+  const attributes = Array.from(own(node, 'attributes'), ({ name, value }): Markup => [name, value]).sort();
+  // A `span` may not stand in a formula. The sanitiser keeps the content there.
+  if (!(node instanceof HTMLElement)) return leaveTrace(node, [`<${tag}>`, attributes.join()], removals);
+  const span = own(node, 'ownerDocument').createElement('span');
+  for (const child of Array.from(own(node, 'childNodes'))) span.append(child);
+  removals.tags.set(span, tag);
+  removals.attributes.set(span, attributes);
+  Element.prototype.replaceWith.call(node, span);
+}
+
+function leaveTrace(node: ChildNode, markup: Markup, { elements }: Removals): void {
+  const trace = new Text();
+  node.before(trace);
+  elements.set(trace, markup);
+}
+
+const markupOf = (element: Element): Markup => [`<${own(element, 'localName')}>`, own(element, 'outerHTML')];
+
+/** By the prototype, since the controls of a form can take the names of its properties. */
+function own<Name extends keyof Element>(element: Element, name: Name): Element[Name] {
+  return Reflect.get(Element.prototype, name, element);
 }

@@ -1,4 +1,5 @@
 // What HTML elements mean to Word.
+import { digitsOf } from '../../document/read/colors.js';
 import { isSafeLink } from '../escape.js';
 import type { Emphasis, List, ParagraphFormat, RunFormat } from './model.js';
 import type { Form } from './notation.js';
@@ -27,10 +28,20 @@ const STYLES = new Map(
 
 const LAST_LIST_LEVEL = 8;
 
+const nearest = (forms: readonly Form[], name: string): string | undefined =>
+  forms.map(({ attributes }) => attributes[name]).findLast(Boolean);
+
 export function runFormatOf(forms: readonly Form[]): RunFormat {
   const emphases = EMPHASES.filter(([pattern]) => forms.some(({ tag }) => pattern.test(tag))).map(([, name]) => name);
   const link = forms.findLast(({ tag }) => tag === 'a')?.attributes.href;
-  return { emphases: new Set(emphases), link: link && isSafeLink(link) ? link : undefined };
+  const background = digitsOf(nearest(forms, 'data-background'));
+  return {
+    emphases: new Set(emphases.filter((name) => name !== 'highlight' || !background)),
+    link: link && isSafeLink(link) ? link : undefined,
+    color: digitsOf(nearest(forms, 'data-color')),
+    background,
+    isHidden: forms.some(({ attributes }) => 'data-hidden' in attributes),
+  };
 }
 
 export const isList = ({ tag }: Form): boolean => tag === 'ul' || tag === 'ol';
@@ -44,13 +55,11 @@ export function listOf({ tag, attributes }: Form, depth: number): List {
 /** `list` is given for the paragraph that bears an item's label. */
 export function paragraphFormatOf(path: readonly Form[], list: List | undefined): ParagraphFormat {
   const styles = path.map(({ tag }) => (/^h\d$/.test(tag) ? `Heading${tag[1]}` : STYLES.get(tag)));
-  const nearest = (name: string): string | undefined =>
-    path.map(({ attributes }) => attributes[name]).findLast(Boolean);
   return {
     style: styles.findLast(Boolean),
     list,
     indent: list ? 0 : path.filter((form) => isList(form) || form.tag === 'dd').length,
-    alignment: nearest('align'),
-    isRightToLeft: nearest('dir') === 'rtl',
+    alignment: nearest(path, 'align'),
+    isRightToLeft: nearest(path, 'dir') === 'rtl',
   };
 }

@@ -122,7 +122,8 @@ class FlowReader {
     if (element.id) this.#add({ kind: 'bookmark', name: element.id }, { formats: [] });
     const oldForms = oldFormsOf(element);
     // A paragraph without an element of its own tells its old blocks by a span.
-    const isOldPath = isSpan && oldForms?.every(({ tag }) => BLOCK.test(tag));
+    const isBare = element.getAttributeNames().every((name) => name === 'data-diff' || name === 'data-was');
+    const isOldPath = isSpan && isBare && oldForms?.every(({ tag }) => BLOCK.test(tag));
     if (isOldPath) this.#oldPath = oldForms;
     const oldFormats = (isOldPath ? undefined : oldForms) ?? scope.oldFormats;
     const inner = { ...scope, formats: [...scope.formats, form], oldFormats };

@@ -16,6 +16,10 @@ export type Emphasis = 'bold' | 'italic' | 'underline' | 'strike' | 'highlight' 
 export interface RunFormat {
   readonly emphases: ReadonlySet<Emphasis>;
   readonly link?: string;
+  /** Each as six hexadecimal digits. */
+  readonly color?: string;
+  readonly background?: string;
+  readonly isHidden?: boolean;
 }
 
 export interface Picture {

@@ -5,20 +5,23 @@ import { setting, tag } from './xml.js';
 /** In twentieths of a point. */
 export const INDENT_STEP = 720;
 
-const EMPHASES: [Emphasis, string][] = [
-  ['bold', '<w:b/><w:bCs/>'],
-  ['italic', '<w:i/><w:iCs/>'],
-  ['strike', '<w:strike/>'],
-  ['highlight', setting('w:highlight', 'yellow')],
-  ['underline', setting('w:u', 'single')],
-];
+/** Hidden text is framed as on screen. Were it hidden in Word, nobody would review its changes. */
+const HIDDEN_FRAME = tag('w:bdr', { 'w:val': 'dashed', 'w:sz': 4, 'w:space': 0, 'w:color': '808080' });
 
-export function runProperties({ emphases, link }: RunFormat): string {
+export function runProperties({ emphases, link, color, background, isHidden }: RunFormat): string {
   const linkStyle = link ? 'Hyperlink' : undefined;
   const position = (['superscript', 'subscript'] as const).find((name) => emphases.has(name));
+  const when = (name: Emphasis, xml: string): string => (emphases.has(name) ? xml : '');
   return [
     setting('w:rStyle', emphases.has('code') ? 'VerbatimChar' : linkStyle),
-    ...EMPHASES.filter(([name]) => emphases.has(name)).map(([, xml]) => xml),
+    when('bold', '<w:b/><w:bCs/>'),
+    when('italic', '<w:i/><w:iCs/>'),
+    when('strike', '<w:strike/>'),
+    setting('w:color', color),
+    when('highlight', setting('w:highlight', 'yellow')),
+    when('underline', setting('w:u', 'single')),
+    isHidden ? HIDDEN_FRAME : '',
+    background ? tag('w:shd', { 'w:val': 'clear', 'w:fill': background }) : '',
     setting('w:vertAlign', position),
   ].join('');
 }

@@ -1,6 +1,7 @@
 import type { DocumentFold } from '../../../document/folds.js';
 import { FORMATS, MATH_PARTS } from '../../../document/read/vocabulary.js';
 import type { Redline } from '../../../document/redline.js';
+import type { Addresses } from '../../../document/write/html.js';
 import {
   type Column,
   type Mark,
@@ -21,7 +22,7 @@ export interface RenderSettings {
   translate: DocumentTranslate;
   /** For a block that moved back, and one that moved forward. */
   marks: string[];
-  mayLoad: (address: string) => boolean;
+  addresses: Addresses;
   open: (fold: DocumentFold, ranges: Range[]) => void;
 }
 
@@ -75,7 +76,7 @@ export class NodeRenderer {
   }
 
   #plain({ tag, attributes, isUnlabelled }: RedlineElement): HTMLElement {
-    const { translate, mayLoad } = this.settings;
+    const { translate, addresses } = this.settings;
     if (MATH_PARTS.has(tag)) {
       const part = document.createElementNS(MATHML, tag);
       for (const [name, value] of Object.entries(attributes)) part.setAttribute(name, value);
@@ -83,8 +84,9 @@ export class NodeRenderer {
     }
     if (tag === 'img') {
       const { src = '', alt } = attributes;
+      const address = addresses.ofImage(src);
       // Before `src`, which starts the fetch.
-      if (mayLoad(src)) return element(tag, { referrerpolicy: 'no-referrer', loading: 'lazy', ...attributes });
+      if (address) return element(tag, { referrerpolicy: 'no-referrer', loading: 'lazy', ...attributes, src: address });
       const title = translate('imageNotLoaded', { url: withBidiSpelledOut(src) });
       const name = alt || src.replace(/[?#].*/s, '').replace(/.*\//s, '');
       return element('span', { class: 'image', part: 'image', role: 'img', 'aria-label': name || title, title }, name);
@@ -92,6 +94,12 @@ export class NodeRenderer {
     const made = element(tag, attributes);
     const { href, 'data-original': original } = attributes;
     if (isUnlabelled) made.className = 'unlabelled';
+    if (attributes.title) made.title = withBidiSpelledOut(attributes.title);
+    if ('data-hidden' in attributes) made.title = translate('ownHidden');
+    for (const name of ['color', 'background', 'weight']) {
+      const value = attributes[`data-${name}`];
+      if (value) made.style.setProperty(`--own-${name}`, value);
+    }
     if (original) made.title ||= translate(original === 'ins' ? 'ownInsertion' : 'ownDeletion');
     if (href !== undefined && !href.startsWith('#'))
       Object.assign(made, { target: '_blank', rel: 'noopener noreferrer' });

@@ -111,6 +111,16 @@ export const markStyles = css`
     color: inherit;
     background: light-dark(#c9f2c7, #24552b);
   }
+  /* A document's own background could pass for a mark, so a corner or a band shows its colour. */
+  .content [data-background] {
+    background-image: linear-gradient(225deg, var(--own-background) 0.6em, transparent 0);
+  }
+  .content mark[data-background] {
+    background-image: linear-gradient(to top, var(--own-background) 0.2em, transparent 0);
+  }
+  mark[data-background]:not([data-diff]) {
+    background-color: transparent;
+  }
   [data-original] {
     text-decoration-style: double;
   }

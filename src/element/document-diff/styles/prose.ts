@@ -87,6 +87,33 @@ export const proseStyles = css`
   sup {
     line-height: 0;
   }
+  [align='left'] {
+    text-align: left;
+  }
+  [align='center'] {
+    text-align: center;
+  }
+  [align='right'] {
+    text-align: right;
+  }
+  [align='justify'] {
+    text-align: justify;
+  }
+  [data-spaced] {
+    white-space: pre-wrap;
+  }
+  [data-weight] {
+    font-weight: var(--own-weight);
+  }
+  /* Mixed with the colour of text, so that it can be read in the light and in the dark. */
+  [data-color] {
+    color: color-mix(in srgb, var(--own-color) 62%, CanvasText);
+  }
+  [data-hidden] {
+    outline: 1px dashed var(--muted);
+    outline-offset: -1px;
+    color: var(--muted);
+  }
   hr {
     border: 0;
     border-top: var(--border);
