@@ -91,10 +91,10 @@ class ChangeCounter {
     if (caption) this.countFlow(caption);
     for (const row of rows) {
       const marksBefore = this.#markCount;
-      const isKept = oldTable && newTable && !row.fate;
+      const isKept = oldTable && newTable && (!row.fate || (row.new && row.fate.move !== undefined));
       if (row.fate && row.fate.move === undefined) row.change = this.#countEdit(row.fate.kind);
       for (const cell of row.cells) {
-        if (!cell.old && !cell.new) continue;
+        if (!cell.old && !cell.origin && !cell.new) continue;
         if (isKept) this.#openEdit = cell.fate && columnEdits.get(cell.column);
         if (cell.fate) {
           cell.change = this.#countEdit(cell.fate.kind);

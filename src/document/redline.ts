@@ -89,6 +89,8 @@ export interface CellRedline extends BlockMark {
   readonly new?: Cell;
   /** The old cell that it carries on, here or in a row that moved. */
   readonly origin?: Cell;
+  /** At the old end of a move: the same cell at the new end, which has its edits. */
+  readonly arrival?: CellRedline;
   readonly content: FlowRedline;
   /** In the grid that holds the rows and columns of both tables. Both spans are 0 if it was merged into the cell before. */
   readonly column: number;

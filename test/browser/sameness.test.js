@@ -30,6 +30,8 @@ describe('what editors write as formats', () => {
     [styled('vertical-align: sub'), styled('vertical-align: super'), 'was subscript, now superscript'],
     ['2<sup>2<sup>n</sup></sup>', '2<sup>2n</sup>', 'was superscript, now not'],
     [styled('color: #F00'), '<font color=#123456>x</font>', 'was coloured red, now coloured #123456'],
+    ['<a href=/a>x</a>', '<a href=/a style="color: #000">x</a>', 'now coloured black, was not'],
+    ['<mark>x</mark>', `<mark>${styled('background: #fff')}</mark>`, 'now on white, was not'],
     ['x', styled('background: yellow'), 'now on yellow, was not'],
     ['<table><tr><td>', '<table><tr bgcolor=red><td>', 'now on red, was not'],
     ['<p>x', '<p style="text-align: center">x', 'now aligned: center, was not'],
@@ -121,13 +123,9 @@ describe('a tick that passes to another box', () => {
 describe('a notice of what is not shown', () => {
   const icon = (address) => `Follow <a href="${address}"><i class=icon></i></a> us`;
   for (const [oldHtml, newHtml, told] of [
-    ['<script>a</script>x', '<script>b</script>x', '<script> in the head or the document as a whole'],
-    [
-      '<style>a</style><style>b</style>',
-      '<style>b</style><style>a</style>',
-      '<style> in the head or the document as a whole',
-    ],
-    ['<body dir=rtl>x', 'x', 'dir in the head or the document as a whole'],
+    ['<script>a</script>x', '<script>b</script>x', '<script> outside the text'],
+    ['<style>a</style><style>b</style>', '<style>b</style><style>a</style>', '<style> outside the text'],
+    ['<body dir=rtl>x', 'x', 'dir outside the text'],
     ['<a href="javascript:a">x</a>', '<a href="javascript:b">x</a>', 'href at “x”'],
     [icon('/a'), icon('/b'), 'href before “us”'],
     ['a <span class=c>b</span> c', 'a <span class=c>b c</span>', 'class at “c”'],
@@ -140,6 +138,7 @@ describe('a notice of what is not shown', () => {
     ['<table><tr><td>Rome<td class=a>', '<table><tr><td>Rome<td class=b>', 'class in the row “Rome”'],
     ['<table border><tr><td>Rome', '<table><tr><td>Rome', 'border in the table that starts “Rome”'],
     ['<img alt=Map srcset=a>', '<img alt=Map srcset=b>', 'srcset at “Map”'],
+    ['<address>x', '<address style="font-style: normal">x', 'font-style at “x”'],
     ['<details open>x', '<details>x', 'open at “x”'],
     ['<blockquote><p>a<p>b', '<blockquote>a</blockquote><blockquote>b', '<blockquote> at “b”'],
     [

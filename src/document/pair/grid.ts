@@ -1,6 +1,9 @@
+import { heaviestChain } from '../../engine/heaviest-chain.js';
+import type { Region } from '../../engine/region.js';
 import type { Cell, Row, Table } from '../model.js';
 import { lazyWords, likeness } from './likeness.js';
-import { interleave, type Pair, pairUp, type Slot, uniqueMatches } from './pair-up.js';
+import { interleave, type Pair, pairAround, pairUp, type Slot } from './pair-up.js';
+import { type RowTexts, sameRows } from './row-names.js';
 
 /** The rows and columns of two tables as one grid. */
 export interface Grid {
@@ -16,34 +19,46 @@ export interface Grid {
 const MIN_ROW_LIKENESS = 0.3;
 /** Pairs what stands in the same place, where nothing speaks for another partner. */
 const SAME_PLACE = 0.001;
+/** Of two rows that change places, the edited one is said to stay: that is easier to read. */
+const EDITED_ROW_WEIGHT = 1.001;
 
 /** Matches columns first, then rows by what they hold in those columns. */
 export function gridOf(oldTable: Table, newTable: Table): Grid {
   const columnPairs = pairColumns(oldTable, newTable);
-  const oldKeys = rowKeys(oldTable, new Set(columnPairs.map(([column]) => column)));
-  const newKeys = rowKeys(newTable, new Set(columnPairs.map(([, column]) => column)));
-  const alike = pairRows(oldKeys, newKeys);
-  const movedRows = findMovedRows(oldTable, newTable, alike);
-  const rowPairs = withRewrittenRows(alike, oldTable, newTable, movedRows);
+  const oldTexts = rowTexts(
+    oldTable,
+    columnPairs.map(([column]) => column),
+  );
+  const newTexts = rowTexts(
+    newTable,
+    columnPairs.map(([, column]) => column),
+  );
+  const { staying, displaced } = pairRows(oldTexts, newTexts);
+  const rowPairs = withRewrittenRows(staying, oldTable, newTable, displaced);
 
   const cells = new Map<Cell, Cell>();
   const oldColumnOf = new Map(columnPairs.map(([oldColumn, newColumn]) => [newColumn, oldColumn]));
-  for (const [oldRow, newRow] of rowPairs) {
+  function partnersIn([oldRow, newRow]: Pair): [Cell, Cell][] {
     const oldCells = new Map(oldTable.rows[oldRow].cells.map((cell) => [cell.column, cell]));
-    for (const cell of newTable.rows[newRow].cells) {
+    return newTable.rows[newRow].cells.flatMap((cell): [Cell, Cell][] => {
       const partner = oldCells.get(oldColumnOf.get(cell.column) ?? -1);
-      if (partner) cells.set(cell, partner);
-    }
+      return partner ? [[cell, partner]] : [];
+    });
   }
-  for (const [newRow, oldRow] of movedRows) {
-    newTable.rows[newRow].cells.forEach((cell, index) => cells.set(cell, oldTable.rows[oldRow].cells[index]));
-  }
+  // The new end of a move shows the cells that the row has lost, for which merged cells may leave no room.
+  const hasRoom = displaced.length > 0 && !hasMergedCells(oldTable) && !hasMergedCells(newTable);
+  const moved = displaced.filter((pair) => hasRoom || partnersIn(pair).length === oldTable.rows[pair[0]].cells.length);
+  for (const [cell, partner] of [...rowPairs, ...moved].flatMap(partnersIn)) cells.set(cell, partner);
   return {
     rows: interleave(rowPairs, oldTable.rows.length, newTable.rows.length),
     columns: interleave(columnPairs, oldTable.columnCount, newTable.columnCount),
-    movedRows,
+    movedRows: new Map(moved.map(([oldRow, newRow]) => [newRow, oldRow])),
     cells,
   };
+}
+
+function hasMergedCells({ rows }: Table): boolean {
+  return rows.some(({ cells }) => cells.some(({ rowSpan, columnSpan }) => rowSpan * columnSpan > 1));
 }
 
 function pairColumns(oldTable: Table, newTable: Table): Pair[] {
@@ -68,32 +83,38 @@ function columnTexts({ rows, columnCount }: Table): string[][] {
   return columns;
 }
 
-function rowKeys({ rows }: Table, columns?: ReadonlySet<number>): string[] {
-  const keyOf = ({ column, content }: Cell): string => (!columns || columns.has(column) ? `${content.text}\0` : '');
-  return rows.map(({ cells }) => cells.map(keyOf).join(''));
-}
-
-function pairRows(oldKeys: readonly string[], newKeys: readonly string[]): Pair[] {
-  const [oldWords, newWords] = [oldKeys, newKeys].map(lazyWords);
-  const labelOf = (key: string): string => key.slice(0, key.indexOf('\0'));
-  return pairUp(oldKeys, newKeys, (oldIndex, newIndex) => {
-    if (oldKeys[oldIndex] === newKeys[newIndex]) return 2;
-    const label = labelOf(oldKeys[oldIndex]);
-    const sameLabel = label && label === labelOf(newKeys[newIndex]) ? MIN_ROW_LIKENESS : 0;
-    const score = likeness(oldWords(oldIndex), newWords(newIndex)) + sameLabel;
-    return score >= MIN_ROW_LIKENESS ? score : 0;
+function rowTexts({ rows }: Table, columns: readonly number[]): RowTexts {
+  return rows.map(({ cells }) => {
+    const texts: string[] = [];
+    for (const { column, content } of cells) texts[column] = content.text;
+    return columns.map((column) => texts[column] ?? '');
   });
 }
 
-function findMovedRows(oldTable: Table, newTable: Table, pairs: readonly Pair[]): Map<number, number> {
-  const pairedOld = new Set(pairs.map(([row]) => row));
-  const pairedNew = new Set(pairs.map(([, row]) => row));
-  const moved = new Map<number, number>();
-  for (const { oldStart, newStart } of uniqueMatches(rowKeys(oldTable), rowKeys(newTable))) {
-    const hasText = newTable.rows[newStart].cells.some(({ content }) => content.text);
-    if (hasText && !pairedOld.has(oldStart) && !pairedNew.has(newStart)) moved.set(newStart, oldStart);
-  }
-  return moved;
+/** Rows that are known by their names come first. Only the others go by likeness, with those in the same place. */
+function pairRows(oldTexts: RowTexts, newTexts: RowTexts): { staying: Pair[]; displaced: Pair[] } {
+  const [oldKeys, newKeys] = [oldTexts, newTexts].map((rows) => rows.map((texts) => texts.join('\0')));
+  const [oldWords, newWords] = [oldKeys, newKeys].map(lazyWords);
+  const known = sameRows(oldTexts, newTexts);
+  const [knownOld, knownNew] = [
+    new Set(known.map(({ oldStart }) => oldStart)),
+    new Set(known.map(({ newStart }) => newStart)),
+  ];
+  const isEdited = ({ oldStart, newStart }: Region): boolean => oldKeys[oldStart] !== newKeys[newStart];
+  const anchors = heaviestChain(known, (match) => (isEdited(match) ? EDITED_ROW_WEIGHT : 1));
+  const staying = pairAround(anchors, oldKeys, newKeys, (oldIndex, newIndex) => {
+    if (knownOld.has(oldIndex) || knownNew.has(newIndex)) return 0;
+    if (oldKeys[oldIndex] === newKeys[newIndex]) return 2;
+    const label = oldTexts[oldIndex][0];
+    const sameLabel = label && label === newTexts[newIndex][0] ? MIN_ROW_LIKENESS : 0;
+    const score = likeness(oldWords(oldIndex), newWords(newIndex)) + sameLabel;
+    return score >= MIN_ROW_LIKENESS ? score : 0;
+  });
+  const stays = new Set(anchors);
+  const displaced = known
+    .filter((match) => !stays.has(match))
+    .map(({ oldStart, newStart }): Pair => [oldStart, newStart]);
+  return { staying, displaced };
 }
 
 /** Also pairs a lone row with the one that took its place, if it has as many cells. */
@@ -101,15 +122,15 @@ function withRewrittenRows(
   pairs: readonly Pair[],
   oldTable: Table,
   newTable: Table,
-  movedRows: ReadonlyMap<number, number>,
+  displaced: readonly Pair[],
 ): Pair[] {
-  const movedOld = new Set(movedRows.values());
+  const [movedOld, movedNew] = [0, 1].map((side) => new Set(displaced.map((pair) => pair[side])));
   const widthOf = (row: Row): number => row.cells.length;
   const all: Pair[] = [];
   const end: Pair = [oldTable.rows.length, newTable.rows.length];
   for (const pair of [...pairs, end]) {
     const [oldRow, newRow] = (all.at(-1) ?? [-1, -1]).map((row) => row + 1);
-    const isLone = pair[0] === oldRow + 1 && pair[1] === newRow + 1 && !movedOld.has(oldRow) && !movedRows.has(newRow);
+    const isLone = pair[0] === oldRow + 1 && pair[1] === newRow + 1 && !movedOld.has(oldRow) && !movedNew.has(newRow);
     if (isLone && widthOf(oldTable.rows[oldRow]) === widthOf(newTable.rows[newRow])) all.push([oldRow, newRow]);
     if (pair !== end) all.push(pair);
   }

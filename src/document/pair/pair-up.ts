@@ -11,19 +11,34 @@ type Score = (oldIndex: number, newIndex: number) => number;
 
 /** Pairs two lists in order: first the items whose key each list has once, then the best of those between. */
 export function pairUp(oldKeys: readonly string[], newKeys: readonly string[], scoreOf: Score): Pair[] {
+  return pairAround(
+    heaviestChain(uniqueMatches(oldKeys, newKeys), () => 1),
+    oldKeys,
+    newKeys,
+    scoreOf,
+  );
+}
+
+/** The same, around pairs that are given. */
+export function pairAround(
+  anchors: readonly Region[],
+  oldKeys: readonly string[],
+  newKeys: readonly string[],
+  scoreOf: Score,
+): Pair[] {
   const pairs: Pair[] = [];
   let oldAt = 0;
   let newAt = 0;
   function pairUpTo(oldEnd: number, newEnd: number): void {
-    // Long runs of like items, such as empty rows, need no scoring.
-    while (oldAt < oldEnd && newAt < newEnd && oldKeys[oldAt] === newKeys[newAt]) {
+    // Long runs of like items, such as empty rows, need no search.
+    while (oldAt < oldEnd && newAt < newEnd && oldKeys[oldAt] === newKeys[newAt] && scoreOf(oldAt, newAt) > 0) {
       pairs.push([oldAt, newAt]);
       oldAt++;
       newAt++;
     }
     pairBetween(region(oldAt, oldEnd, newAt, newEnd), scoreOf, pairs);
   }
-  for (const anchor of heaviestChain(uniqueMatches(oldKeys, newKeys), () => 1)) {
+  for (const anchor of anchors) {
     pairUpTo(anchor.oldStart, anchor.newStart);
     pairs.push([anchor.oldStart, anchor.newStart]);
     oldAt = anchor.oldEnd;

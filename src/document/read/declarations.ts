@@ -5,7 +5,7 @@ import { isHarmlessProperty } from './harmless.js';
 export type Declarations = Map<string, string>;
 
 /** A string, an address, a comment, or any other character. */
-const TOKEN = /"[^"]*"?|'[^']*'?|url\([^"')]*\)|\/\*.*?(?:\*\/|$)|\\?./gis;
+const TOKEN = /"[^"]*"?|'[^']*'?|url\([^"')]*\)?|\/\*.*?(?:\*\/|$)|\\?./gis;
 const IMPORTANT = / ?! ?important$/i;
 
 const SIDES = ['top', 'right', 'bottom', 'left'];

@@ -129,9 +129,11 @@ export class FormReader {
     const numberType = tag === 'ol' && take(written.styles, 'list-style-type', (value) => NUMBER_TYPES.get(value));
     if (numberType) attributes.type = numberType;
 
-    const { traits, look } = readBox(source, role, written, outer, attributes);
+    const traits: Trait[] = [];
+    const reading = { tag: source, role, written, attributes, traits, outer };
+    const look = readBox(reading);
     const own = FORMATS.has(tag) ? this.formatOf(tag, attributes, traits, outer) : undefined;
-    const formats = readFormats(role, own, written, look);
+    const formats = readFormats(reading, own, look);
     const markup = markupOf(source, role, written);
     // Tables and cells keep theirs, and so does the document as a whole.
     const isHandedDown = role === 'inline' || role === 'block' || role === 'embed';

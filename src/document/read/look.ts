@@ -22,9 +22,10 @@ export interface Look extends Surroundings {
   readonly keptBlanks: KeptBlanks;
   readonly direction: string;
   readonly alignment?: string;
-  readonly background?: string;
-  /** In a heading or a header cell. */
+  readonly isShaded?: boolean;
+  /** By its block, as in a heading, and not by a format. */
   readonly isBold?: boolean;
+  readonly isItalic?: boolean;
   /** What a table and its rows say for their cells. */
   readonly ofCells?: { readonly alignment?: string; readonly background?: string };
 }
@@ -46,64 +47,90 @@ const KEPT_BLANKS = new Map<string | undefined, KeptBlanks>([
   ['preserve', 'all'],
 ]);
 
-/** Takes from `written` what can be shown of the element itself. `attributes` gets what is needed to draw that. */
-export function readBox(
-  tag: string,
-  role: Role,
-  written: Written,
-  outer: Look,
-  attributes: Record<string, string>,
-): { traits: Trait[]; look: Look } {
-  const traits: Trait[] = [];
-  const isBox = role === 'block' || role === 'cell';
-  const isMarked = isBox || role === 'inline';
-  const handed = role === 'cell' || role === 'rows' ? outer.ofCells : undefined;
+/** An element while it is read. */
+export interface Reading {
+  readonly tag: string;
+  readonly role: Role;
+  /** What can be shown is taken out of this, */
+  readonly written: Written;
+  /** and what is needed to draw that is put in here. */
+  readonly attributes: Record<string, string>;
+  readonly traits: Trait[];
+  readonly outer: Look;
+}
 
-  const title = written.attributes.get('title');
-  if (isMarked && attributes.title) traits.push({ name: 'tooltip', value: attributes.title });
-  if (title === '' || (isMarked && attributes.title)) written.attributes.delete('title');
+const isBox = (role: Role): boolean => role === 'block' || role === 'cell';
+const canBeMarked = (role: Role): boolean => isBox(role) || role === 'inline';
 
-  const styled = isBox ? take(written.styles, 'direction', oneOf('ltr', 'rtl')) : undefined;
+/** Reads all but the styles of letters. */
+export function readBox(reading: Reading): Look {
+  const { tag, role, written, outer } = reading;
+  readTooltip(reading);
+  const direction = readDirection(reading);
+  const alignment = readAlignment(reading, direction);
+  const background = readBackground(reading);
+  const isRows = role === 'rows';
+  return {
+    unshown: outer.unshown,
+    formats: role === 'inline' ? withBackground(outer.formats, background) : outer.formats,
+    keptBlanks: keptBlanksOf(tag, written) ?? outer.keptBlanks,
+    direction,
+    alignment: (isRows ? undefined : alignment) ?? (tag === 'th' ? 'center' : outer.alignment),
+    isShaded: outer.isShaded === true || tag === 'mark' || background !== undefined,
+    isBold: outer.isBold === true || /^(h[1-6]|th)$/.test(tag),
+    isItalic: outer.isItalic === true || tag === 'address',
+    ofCells: isRows ? { alignment, background } : undefined,
+  };
+}
+
+function readTooltip({ role, written, attributes: { title }, traits }: Reading): void {
+  const isShown = title && canBeMarked(role);
+  if (isShown) traits.push({ name: 'tooltip', value: title });
+  if (isShown || written.attributes.get('title') === '') written.attributes.delete('title');
+}
+
+function readDirection({ role, written, attributes, traits, outer }: Reading): string {
+  const styled = isBox(role) ? take(written.styles, 'direction', oneOf('ltr', 'rtl')) : undefined;
   if (styled) attributes.dir = styled;
   const own = oneOf('ltr', 'rtl', 'auto')(attributes.dir?.toLowerCase());
-  const isTurned = own !== undefined && (own !== 'ltr' || outer.direction !== 'ltr');
-  if (isTurned && isMarked) traits.push({ name: 'direction', value: own });
-  if (own && (isMarked || !isTurned)) written.attributes.delete('dir');
-  const direction = own ?? outer.direction;
+  if (!own) return outer.direction;
+  const isUsual = own === 'ltr' && outer.direction === 'ltr';
+  if (!isUsual && canBeMarked(role)) traits.push({ name: 'direction', value: own });
+  if (isUsual || canBeMarked(role)) written.attributes.delete('dir');
+  return own;
+}
 
-  const canAlign = isBox || role === 'rows';
+/** Nothing where it is what the text would have anyway. */
+function readAlignment(
+  { tag, role, written, attributes, traits, outer }: Reading,
+  direction: string,
+): string | undefined {
+  if (!isBox(role) && role !== 'rows') return undefined;
   const sides = direction === 'rtl' ? ['right', 'left'] : ['left', 'right'];
   const sideOf = (value: string): string | undefined =>
     sides[['start', 'end'].indexOf(value)] ?? oneOf('left', 'right', 'center', 'justify')(value);
-  const alignment = (canAlign ? take(written.styles, 'text-align', sideOf) : undefined) ?? handed?.alignment;
-  if (isBox && alignment) {
-    attributes.align = alignment;
-    const isUsual = alignment === sides[0] && !outer.alignment && tag !== 'th';
-    if (!isUsual) traits.push({ name: 'aligned', value: alignment });
-  }
+  const alignment = take(written.styles, 'text-align', sideOf) ?? outer.ofCells?.alignment;
+  if (!alignment || role === 'rows') return alignment;
+  attributes.align = alignment;
+  if (alignment === sides[0] && !outer.alignment && tag !== 'th') return undefined;
+  traits.push({ name: 'aligned', value: alignment });
+  return alignment;
+}
 
-  const color = canAlign || role === 'inline' ? take(written.styles, 'background', colorOf) : undefined;
+function readBackground({ tag, role, written, attributes, traits, outer }: Reading): string | undefined {
+  if (role === 'frame' || role === 'embed') return undefined;
   // White is what editors write for no colour, and it is none unless it covers one.
-  const isClear = color === 'transparent' || (color === 'white' && !outer.background && !handed?.background);
-  const background = (isClear ? undefined : color) ?? handed?.background;
-  if (isBox && background) {
+  const isClear = (color?: string): boolean => color === 'transparent' || (color === 'white' && !outer.isShaded);
+  // A `mark` is drawn as one, even if its style takes its colour away.
+  const readable = (value: string): string | undefined =>
+    tag === 'mark' && isClear(colorOf(value)) ? undefined : colorOf(value);
+  const own = take(written.styles, 'background', readable);
+  const background = (isClear(own) ? undefined : own) ?? outer.ofCells?.background;
+  if (background && isBox(role)) {
     attributes['data-background'] = background;
     traits.push({ name: 'background', value: background });
   }
-  if (tag === 'mark' && isClear) written.styles.set('background', color);
-
-  const isAligned = traits.some(({ name }) => name === 'aligned');
-  const look: Look = {
-    ...outer,
-    direction,
-    alignment: isAligned ? alignment : outer.alignment,
-    background: role === 'rows' ? outer.background : (background ?? outer.background),
-    isBold: outer.isBold === true || /^(h[1-6]|th)$/.test(tag),
-    ofCells: role === 'rows' ? { alignment, background } : undefined,
-    keptBlanks: keptBlanksOf(tag, written) ?? outer.keptBlanks,
-    formats: role === 'inline' ? withBackground(outer.formats, background) : outer.formats,
-  };
-  return { traits, look };
+  return background;
 }
 
 /** The style also stays among what is not shown, since it decides where lines may wrap. */
@@ -113,7 +140,11 @@ function keptBlanksOf(tag: string, { styles }: Written): KeptBlanks | undefined 
 }
 
 /** The formats of an element's text: those around it, its `own`, and those that are taken from its styles. */
-export function readFormats(role: Role, own: Format | undefined, { styles }: Written, look: Look): readonly Format[] {
+export function readFormats(
+  { role, written: { styles } }: Reading,
+  own: Format | undefined,
+  look: Look,
+): readonly Format[] {
   const outer = look.formats;
   let formats = own ? [...outer, own] : outer;
   if (styles.size === 0) return formats;
@@ -121,5 +152,6 @@ export function readFormats(role: Role, own: Format | undefined, { styles }: Wri
   formats = withLines(formats, outer, styles, own?.attributes.href !== undefined);
   if (role === 'inline') formats = withPosition(formats, outer, styles);
   formats = withWeight(formats, styles, look.isBold === true);
-  return withHiding(withColor(withSlant(formats, styles), styles), styles);
+  formats = withSlant(formats, styles, look.isItalic === true);
+  return withHiding(withColor(formats, styles), styles);
 }

@@ -39,8 +39,8 @@ export function withWeight(formats: Formats, styles: Declarations, isInBoldBlock
   return weight >= LEAST_BOLD_WEIGHT ? within(weighted, 'b', { name: 'bold' }) : weighted;
 }
 
-export function withSlant(formats: Formats, styles: Declarations): Formats {
-  const slant = take(styles, 'font-style', oneOf('normal', 'italic', 'oblique'));
+export function withSlant(formats: Formats, styles: Declarations, isInItalicBlock: boolean): Formats {
+  const slant = take(styles, 'font-style', oneOf('italic', 'oblique', ...(isInItalicBlock ? [] : ['normal'])));
   if (!slant) return formats;
   const upright = without(formats, 'italic');
   return slant === 'normal' ? upright : within(upright, 'i', { name: 'italic' });
@@ -59,7 +59,9 @@ export function withLines(formats: Formats, outer: Formats, styles: Declarations
 }
 
 export function withPosition(formats: Formats, outer: Formats, styles: Declarations): Formats {
-  const position = take(styles, 'vertical-align', oneOf('baseline', 'sub', 'super'));
+  // On the baseline, a `sup` is still small.
+  const isSmall = formats !== outer && /^su[bp]$/.test(formats[outer.length]?.tag);
+  const position = take(styles, 'vertical-align', oneOf('sub', 'super', ...(isSmall ? [] : ['baseline'])));
   if (!position) return formats;
   const level = withoutOwn(formats, outer, 'subscript', 'superscript');
   if (position === 'baseline') return level;
@@ -67,12 +69,13 @@ export function withPosition(formats: Formats, outer: Formats, styles: Declarati
   return within(level, tag, traitWithin(level, name));
 }
 
-/** Black is what editors write for no colour. */
+/** Black is what editors write for no colour, but a link is not black by itself. */
 export function withColor(formats: Formats, styles: Declarations): Formats {
   const value = take(styles, 'color', colorOf);
   if (!value) return formats;
   const plain = without(formats, 'color');
-  return value === 'black' ? plain : within(plain, 'span', { name: 'color', value }, { 'data-color': value });
+  const isUsual = value === 'black' && !formats.some(({ attributes }) => 'href' in attributes);
+  return isUsual ? plain : within(plain, 'span', { name: 'color', value }, { 'data-color': value });
 }
 
 export function withBackground(formats: Formats, value: string | undefined): Formats {

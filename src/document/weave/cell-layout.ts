@@ -26,6 +26,12 @@ export function layOutCells(oldTable: Table, newTable: Table, grid: Grid): Area[
   for (const cell of oldTable.rows.flatMap(({ cells }) => cells)) {
     if (!paired.has(cell)) layout.addDeleted(cell);
   }
+  const carriedOn = new Set(grid.movedRows.size > 0 ? grid.cells.values() : []);
+  for (const [newRow, oldRow] of grid.movedRows) {
+    for (const cell of oldTable.rows[oldRow].cells) {
+      if (!carriedOn.has(cell)) layout.addLostInMove(cell, newRow);
+    }
+  }
   return layout.finish();
 }
 
@@ -60,6 +66,11 @@ class CellLayout {
     if (cover && !isMerged) this.#cutAbove(cover, row);
     const span = isMerged ? 0 : 1;
     this.#add({ old: cell, row, column, rowSpan: span, columnSpan: span });
+  }
+
+  /** Shows a cell of a row that moved once more, at the row's new place. */
+  addLostInMove(cell: Cell, newRow: number): void {
+    this.#add({ ...this.#extentOf(cell, 'old'), row: this.#places.new.rows[newRow], old: cell });
   }
 
   finish(): Area[][] {

@@ -50,33 +50,48 @@ export function compareTables(
     rowMoves.old.set(oldRow, rowMove);
     rowMoves.new.set(newRow, rowMove);
   }
-  const contentOf = (oldFlow: Flow | undefined, newFlow: Flow | undefined, rowMove?: number): FlowRedline => {
-    if (oldFlow && newFlow) return weaver.compare(oldFlow, newFlow, rowMove ?? move);
-    if (oldFlow) return weaver.whole(oldFlow, rowMove === undefined ? 'delete' : 'away', rowMove ?? move);
-    return newFlow ? weaver.whole(newFlow, 'insert', move) : NO_CONTENT;
+  const contentOf = (oldFlow: Flow | undefined, newFlow: Flow | undefined, within = move): FlowRedline => {
+    if (oldFlow && newFlow) return weaver.compare(oldFlow, newFlow, within);
+    if (oldFlow) return weaver.whole(oldFlow, 'delete', within);
+    return newFlow ? weaver.whole(newFlow, 'insert', within) : NO_CONTENT;
   };
 
   const kept = { rows: keptOf(grid.rows), columns: keptOf(grid.columns) };
-  const rows = layOutCells(oldTable, newTable, grid).map((areas, index): RowRedline => {
+  const woven = layOutCells(oldTable, newTable, grid).map((areas, index): RowRedline => {
     const slot = grid.rows[index];
     const rowMove = rowMoves.old.get(slot.old) ?? rowMoves.new.get(slot.new);
     const rowFate = fateOf(slot.old, slot.new, rowMove);
+    const hasArrived = rowMove !== undefined && slot.old === undefined;
+    const hasLeft = rowMove !== undefined && !hasArrived;
     const hasMerged = areas.some(({ rowSpan }) => rowSpan === 0);
     const cells = areas.map((area): CellRedline => {
-      const old = slot.old === undefined && rowMove === undefined ? undefined : area.old;
+      const origin = slot.old !== undefined || hasArrived ? area.old : undefined;
       return {
         ...area,
-        old: slot.old === undefined ? undefined : old,
-        origin: old,
-        content: contentOf(old?.content, area.new?.content, rowMove),
-        fate: cellFate({ ...area, old }, rowFate, hasMerged),
-        reformat: old && area.new && cellReformat(old, area.new, kept),
+        old: slot.old === undefined ? undefined : origin,
+        origin,
+        content:
+          hasLeft && origin
+            ? weaver.whole(origin.content, 'away', rowMove)
+            : contentOf(origin?.content, area.new?.content, rowMove),
+        fate: cellFate({ ...area, old: origin }, hasArrived ? undefined : rowFate, hasMerged),
+        reformat: origin && area.new && cellReformat(origin, area.new, kept),
       };
     });
     return { old: oldTable.rows[slot.old ?? -1], new: newTable.rows[slot.new ?? -1], cells, fate: rowFate };
   });
+  const rows = withArrivals(woven);
   const caption = (oldTable.caption ?? newTable.caption) && contentOf(oldTable.caption, newTable.caption);
   return { old: oldTable, new: newTable, caption, rows };
+}
+
+/** Tells each cell at the old end of a move what became of it. */
+function withArrivals(rows: readonly RowRedline[]): RowRedline[] {
+  const isEnd = ({ fate }: RowRedline, kind: Fate['kind']): boolean => fate?.kind === kind && fate.move !== undefined;
+  const arrived = rows.flatMap((row) => (isEnd(row, 'insert') ? row.cells : []));
+  const arrivals = new Map(arrived.map((cell) => [cell.origin, cell]));
+  const told = (cell: CellRedline): CellRedline => ({ ...cell, arrival: cell.old && arrivals.get(cell.old) });
+  return rows.map((row) => (isEnd(row, 'delete') ? { ...row, cells: row.cells.map(told) } : row));
 }
 
 function fateOf(before: unknown, after: unknown, move?: number): Fate | undefined {

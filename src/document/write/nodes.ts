@@ -39,5 +39,5 @@ export function markAttributes({ tag, mark }: RedlineElement): Record<string, st
 }
 
 export function textOf(node: RedlineNode): string {
-  return typeof node === 'string' ? node : node.children.map(textOf).join('');
+  return typeof node === 'string' ? node : node.children.map(textOf).join(node.tag === 'tr' ? ' | ' : '');
 }

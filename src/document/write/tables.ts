@@ -64,10 +64,11 @@ function writeRow(table: TableRedline, index: number, column: Column, writeFlow:
   const cells: (RedlineElement & { children: RedlineNode[] })[] = [];
   for (const cell of row.cells) {
     if (column !== 'inline' && !cell[column]) continue;
-    const children = writeFlow(cell.content, column);
+    const edited = (column === 'old' && cell.arrival) || cell;
+    const children = writeFlow(edited.content, column);
     if (column === 'inline' && cell.rowSpan === 0) {
-      if (children.length > 0)
-        cells.at(-1)!.children.push({ tag: 'div', attributes: {}, children, mark: { kind: 'delete' } });
+      const mark = { kind: 'delete', change: cell.change } as const;
+      if (children.length > 0 || cell.fate) cells.at(-1)?.children.push({ tag: 'div', attributes: {}, children, mark });
       continue;
     }
     const own = formIn(cell, column);
@@ -75,7 +76,7 @@ function writeRow(table: TableRedline, index: number, column: Column, writeFlow:
       ...own?.attributes,
       ...spansOf(column === 'inline' ? cell : spansInColumn(table, index, own!, column), own),
     };
-    cells.push({ tag: own?.tag ?? 'td', attributes, children, mark: markOf(cell) });
+    cells.push({ tag: own?.tag ?? 'td', attributes, children, mark: markOf(edited) });
   }
   return { tag: 'tr', attributes: form.attributes, children: cells, mark: markOf(row) };
 }

@@ -63,7 +63,7 @@ export const MESSAGES = {
   placeAfter: 'after “{text}”',
   placeInRow: 'in the row “{text}”',
   placeInTable: 'in the table that starts “{text}”',
-  placeOfWhole: 'in the head or the document as a whole',
+  placeOfWhole: 'outside the text',
   morePlaces: '{places} and elsewhere',
   reformatted: 'was {old}, now {new}',
   traitAdded: 'now {new}, was not',
