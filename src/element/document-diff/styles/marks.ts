@@ -114,6 +114,7 @@ export const markStyles = css`
   /* A document's own background could pass for a mark, so a corner or a band shows its colour. */
   .content [data-background] {
     background-image: linear-gradient(225deg, var(--own-background) 0.6em, transparent 0);
+    background-repeat: no-repeat;
   }
   .content mark[data-background] {
     background-image: linear-gradient(to top, var(--own-background) 0.2em, transparent 0);

@@ -105,9 +105,9 @@ export const proseStyles = css`
   [data-weight] {
     font-weight: var(--own-weight);
   }
-  /* Mixed with the colour of text, so that it can be read in the light and in the dark. */
+  /* Darker in the light and lighter in the dark, so that any colour can be read. */
   [data-color] {
-    color: color-mix(in srgb, var(--own-color) 62%, CanvasText);
+    color: light-dark(color-mix(in srgb, var(--own-color) 62%, #000), color-mix(in srgb, var(--own-color) 45%, #fff));
   }
   [data-hidden] {
     outline: 1px dashed var(--muted);
