@@ -2,8 +2,8 @@ import { defaultKeymap, history, historyKeymap } from '@codemirror/commands';
 import { EditorView, keymap } from '@codemirror/view';
 import '../src/index.js';
 import type { TextDiff } from '../src/index.js';
-import { EXAMPLES } from './examples.js';
-import { find } from './page.js';
+import { EXAMPLES } from './inputs/examples.js';
+import { find } from './shell/messages.js';
 import { codeMirrorEditor } from './recipes/codemirror-editor.js';
 
 const { old: saved, new: draft } = EXAMPLES.wiki;

@@ -2,15 +2,15 @@ import { stepOfKey } from '../src/element/common/navigation.js';
 import { save } from '../src/element/common/save.js';
 import type { Stepping } from '../src/element/common/toolbar.js';
 import '../src/files-diff.js';
-import { EXAMPLES } from './examples.js';
-import { embedCode, textFileName, textsPatch } from './exports.js';
-import { keep, kept } from './kept-state.js';
-import { attempt, copy, find, tell, warn } from './page.js';
-import { savePage, setUpPrinting } from './report.js';
-import { fragmentOf, stateOf } from './share-link.js';
-import { DEFAULT_OPTIONS, type State, stateWith } from './state.js';
-import { setUpTheme } from './theme.js';
-import { Workbench } from './workbench.js';
+import { EXAMPLES } from './inputs/examples.js';
+import { embedCode, textFileName, textsPatch } from './save/pages.js';
+import { keep, kept } from './state/kept.js';
+import { attempt, copy, find, tell, warn } from './shell/messages.js';
+import { savePage, setUpPrinting } from './save/save.js';
+import { fragmentOf, stateOf } from './state/share-link.js';
+import { DEFAULT_OPTIONS, type State, stateWith } from './state/stored-texts.js';
+import { setUpTheme } from './shell/theme.js';
+import { Workbench } from './texts/texts.js';
 
 const KEEP_DELAY_MS = 500;
 
@@ -31,7 +31,7 @@ function replaceState(next: Partial<State>): void {
 }
 
 async function showExample(name: string): Promise<void> {
-  const { options, ...texts } = EXAMPLES[name] ?? (await import('./documents/example.js')).FORMATTED_CONTRACT;
+  const { options, ...texts } = EXAMPLES[name] ?? (await import('./texts/documents/example.js')).FORMATTED_CONTRACT;
   const { view, syntax, kind, dir, asDocuments } = DEFAULT_OPTIONS;
   replaceState({ ...texts, options: { ...bench.state.options, view, syntax, kind, dir, asDocuments, ...options } });
 }
@@ -76,7 +76,7 @@ const ACTIONS: Record<string, () => unknown> = {
     if (await copyText()) find('#rejections [role=status]').textContent = 'Copied';
   },
   'save-result': saveText,
-  'save-word': async () => (await import('./save-word.js')).saveTrackedWord(bench),
+  'save-word': async () => (await import('./save/word.js')).saveTrackedWord(bench),
   'save-html': () => savePage(bench),
   'save-patch': () => {
     const [old, now] = [bench.old.content, bench.new.content];

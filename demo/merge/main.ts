@@ -1,10 +1,10 @@
 import { stepOfKey } from '../../src/element/common/navigation.js';
 import { save } from '../../src/element/common/save.js';
 import '../../src/text-merge.js';
-import { attempt, copy, find, tell, warn } from '../page.js';
-import { setUpTheme } from '../theme.js';
-import { type KeptMerge, keepMerge, keptMerge } from './kept-merge.js';
-import { DOCUMENT_NAME, MergeWorkbench } from './merge-workbench.js';
+import { attempt, copy, find, tell, warn } from '../shell/messages.js';
+import { setUpTheme } from '../shell/theme.js';
+import { type KeptMerge, keepMerge, keptMerge } from '../state/stored-merge.js';
+import { DOCUMENT_NAME, MergeWorkbench } from './merge.js';
 
 const KEEP_DELAY_MS = 300;
 const NOT_KEPT = 'The browser cannot keep these texts and choices, so a reload would lose them.';

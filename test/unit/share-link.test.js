@@ -1,7 +1,7 @@
 import { gzipSync } from 'node:zlib';
 import { expect, it } from 'vitest';
-import { fragmentOf, stateOf } from '../../demo/share-link.js';
-import { DEFAULT_OPTIONS } from '../../demo/state.js';
+import { fragmentOf, stateOf } from '../../demo/state/share-link.js';
+import { DEFAULT_OPTIONS } from '../../demo/state/stored-texts.js';
 import { author } from '../support/texts.js';
 
 const STATE = {

@@ -1,6 +1,6 @@
 import { expect, it } from 'vitest';
-import { kindOf } from '../../demo/documents/kinds.js';
-import { markdownToHtml } from '../../demo/documents/markdown-to-html.js';
+import { kindOf } from '../../demo/inputs/kinds.js';
+import { markdownToHtml } from '../../demo/texts/documents/markdown-to-html.js';
 
 it.each(['\n', '\r\n', '\r', '  \n'])('keeps front matter as it is written, with lines that end in %j', (ending) => {
   const source = ['---', 'title: <Lease>', '---', '# Rent', ''].join(ending);

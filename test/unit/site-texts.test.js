@@ -1,9 +1,9 @@
 import fc from 'fast-check';
 import { expect, it } from 'vitest';
-import { EXAMPLES } from '../../demo/examples.js';
-import { afterEdit, withLf } from '../../demo/line-endings.js';
-import { parseState } from '../../demo/state.js';
-import { isCode } from '../../demo/text-kind.js';
+import { EXAMPLES } from '../../demo/inputs/examples.js';
+import { afterEdit, withLf } from '../../demo/inputs/line-endings.js';
+import { parseState } from '../../demo/state/stored-texts.js';
+import { isCode } from '../../demo/inputs/text-kind.js';
 
 it.each([
   EXAMPLES.code.old,

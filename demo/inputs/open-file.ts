@@ -1,0 +1,89 @@
+import { MAX_TEXT_LENGTH } from '../../src/engine/options.js';
+import { toByteString } from '../../src/patch/bytes.js';
+import { type DecodedText, isBinary } from '../../src/patch/decode.js';
+import type { Original } from '../state/original.js';
+import { detectAndDecode } from './encodings.js';
+
+export interface OpenedFile extends Partial<DecodedText> {
+  name: string;
+  text: string;
+  /** Of a text file, which may be read again in another encoding. */
+  bytes?: Uint8Array;
+  original?: Original;
+}
+
+export interface Opening {
+  /** Aborted once the file is no longer wanted. */
+  signal: AbortSignal;
+  onProgress(page: number, pageCount: number): void;
+}
+
+const MAX_FILE_SIZE = 40_000_000;
+/** PDF readers look this far for the signature. */
+const START_LENGTH = 1024;
+
+/** How each kind of file starts. */
+const REFUSED: [start: RegExp, what: string][] = [
+  [/^(\xef\xbb\xbf)?\s*\{\\rtf/, 'in Rich Text Format (.rtf). Save it as .docx or PDF first'],
+  [
+    /^PK\x03\x04.{26}mimetype.{0,64}application\/vnd\.oasis\.opendocument\.text/s,
+    'an OpenDocument text (.odt). Save it as .docx or PDF first',
+  ],
+  [
+    /^(\x89PNG|\xff\xd8\xff|GIF8[79]a|RIFF.{4}WEBP|II\*\0|MM\0\*|BM.{4}\0\0\0\0|.{4}ftyp(hei|avif|mif1))/s,
+    'an image, which has no text to compare',
+  ],
+];
+/** The container of old Office files, and of new ones that have a password. */
+const COMPOUND_FILE = '\xd0\xcf\x11\xe0';
+
+/** Reads a file's text, or throws an error that says why not. */
+export async function openFile(file: File, opening: Opening): Promise<OpenedFile> {
+  const { name } = file;
+  if (file.size > MAX_FILE_SIZE)
+    throw new RangeError(`${name} is ${Math.ceil(file.size / 1e6)} MB; the limit is 40 MB.`);
+  const buffer = await file
+    .arrayBuffer()
+    .catch(() => Promise.reject(new Error(`${name} could not be read. If it is a folder, use Folders.`)));
+  const bytes = new Uint8Array(buffer);
+  const start = toByteString(bytes.subarray(0, START_LENGTH));
+  const refusal = refusalOf(name, start);
+  if (refusal) throw new TypeError(`${name} is ${refusal}.`);
+
+  const opened = await read(name, bytes, start, opening);
+  if (opened.text.length > MAX_TEXT_LENGTH)
+    throw new RangeError(`${name} has more than 20 million characters, which is the limit.`);
+  return opened;
+}
+
+function refusalOf(name: string, start: string): string | undefined {
+  const known = REFUSED.find(([pattern]) => pattern.test(start));
+  if (known) return known[1];
+  if (start.startsWith(COMPOUND_FILE) && !/\.docx$/i.test(name)) {
+    return /\.do[ct]$/i.test(name)
+      ? 'in Word’s old format (.doc). Save it as .docx or PDF first'
+      : 'an old or password-protected Office file. Save it as a plain .docx or PDF first';
+  }
+  const isMisnamed = /\.pdf$/i.test(name) && !start.includes('%PDF-') && !start.startsWith('PK');
+  return isMisnamed ? 'damaged, or is no PDF: it does not start as one does' : undefined;
+}
+
+async function read(name: string, bytes: Uint8Array, start: string, opening: Opening): Promise<OpenedFile> {
+  if (start.startsWith('%PDF-') || (/\.pdf$/i.test(name) && start.includes('%PDF-')))
+    return named(name, (await import('./open-pdf.js')).openPdf(name, bytes, opening));
+  if (start.startsWith('PK\x03\x04') || /\.docx$/i.test(name))
+    return named(name, (await import('./open-word.js')).openWord(bytes));
+  if (isBinary(bytes)) throw new TypeError(`${name} is a binary file, not text.`);
+  return { name, bytes, ...(await detectAndDecode(bytes)) };
+}
+
+/** The package's readers do not know a file's name, so their refusals get it here. */
+async function named(name: string, reading: Promise<Omit<OpenedFile, 'name'>>): Promise<OpenedFile> {
+  try {
+    return { name, ...(await reading) };
+  } catch (cause) {
+    const { message } = cause as Error;
+    const subject = /^The file\b/;
+    throw new Error(subject.test(message) ? message.replace(subject, () => name) : `${name}: ${message}`, { cause });
+  }
+}

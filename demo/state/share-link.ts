@@ -1,0 +1,47 @@
+import { gzipSync, strToU8 } from 'fflate';
+import { fromByteString, toByteString } from '../../src/patch/bytes.js';
+import { FORMAT_VERSION, parseState, type State } from './stored-texts.js';
+
+// A link's fragment is `v1.` and then the state's JSON, gzipped, in URL-safe base 64. Browsers send no fragment to a server.
+
+/** Safari opens no link much longer. */
+const MAX_LINK_LENGTH = 64_000;
+/** What a link may hold once unpacked. */
+const MAX_STATE_BYTES = 8_000_000;
+
+const TOO_LONG = 'These texts are too long for a link. Save the result as a web page and send that instead.';
+const DAMAGED = 'This link is damaged or cut short, so its texts cannot be shown. Ask for it again.';
+
+export function fragmentOf(state: State): string {
+  const bytes = strToU8(JSON.stringify(state));
+  if (bytes.length > MAX_STATE_BYTES) throw new RangeError(TOO_LONG);
+  const base64 = btoa(toByteString(gzipSync(bytes, { level: 9, mtime: 0 })));
+  if (base64.length > MAX_LINK_LENGTH) throw new RangeError(TOO_LONG);
+  return `#v${FORMAT_VERSION}.${base64.replaceAll('+', '-').replaceAll('/', '_').replaceAll('=', '')}`;
+}
+
+/** Undefined if the fragment is not a share link's. */
+export async function stateOf(fragment: string): Promise<State | undefined> {
+  const [, version, data] = /^#v(\d+)\.?(.*)$/s.exec(fragment) ?? [];
+  if (!version) return undefined;
+  if (Number(version) > FORMAT_VERSION) throw new Error('This link was made by a newer version of this site.');
+  let json: string | undefined;
+  try {
+    json = await unpack(fromByteString(atob(data.replaceAll('-', '+').replaceAll('_', '/'))));
+    if (json !== undefined) return parseState(json);
+  } catch (cause) {
+    throw new Error(DAMAGED, { cause });
+  }
+  throw new RangeError('This link unpacks to more than 8 MB, the most that a link may hold.');
+}
+
+/** Undefined past the limit. The browser's own unpacker checks the checksum, so damage cannot pass for a text. */
+async function unpack(packed: Uint8Array): Promise<string | undefined> {
+  const reader = new Blob([packed as BlobPart]).stream().pipeThrough(new DecompressionStream('gzip')).getReader();
+  const parts: BlobPart[] = [];
+  for (let size = 0, step; !(step = await reader.read()).done;) {
+    if ((size += step.value.length) > MAX_STATE_BYTES) return void reader.cancel();
+    parts.push(step.value);
+  }
+  return new Blob(parts).text();
+}
