@@ -1,3 +1,4 @@
+import { readFileSync } from 'node:fs';
 import js from '@eslint/js';
 import { defineConfig } from 'eslint/config';
 import lit from 'eslint-plugin-lit';
@@ -87,6 +88,24 @@ function importRules(folder, forbidden, packages = PACKAGES[folder] ?? []) {
   };
 }
 
+/** The site is the package's first customer: it may import what `exports` lists, and nothing else of it. */
+function siteRules() {
+  const entries = Object.keys(JSON.parse(readFileSync('package.json')).exports).filter((path) => !/\*|json/.test(path));
+  const names = entries.map((path) => path.slice(2)).join('|');
+  const inner = `(^|[/])(src|dist)[/]|^text-diff-element[/](?!(${names})([?]|$))`;
+  const message = 'The site imports the package by its entry points alone.';
+  return {
+    files: ['demo/**/*.ts'],
+    rules: {
+      'no-restricted-imports': ['error', { patterns: [{ regex: inner, message }] }],
+      'no-restricted-syntax': [
+        'error',
+        { selector: `ImportExpression[source.value=/${inner.replaceAll('[/]', '\\u002f')}/]`, message },
+      ],
+    },
+  };
+}
+
 export default defineConfig(
   { ignores: ['dist', 'site'] },
   js.configs.recommended,
@@ -105,4 +124,5 @@ export default defineConfig(
   ...Object.keys(FOLDERS).map((folder) => importRules(folder, forbiddenFor(folder))),
   ...folderRules('engine', ENGINE_FOLDERS),
   ...elementRules(),
+  siteRules(),
 );

@@ -1,8 +1,17 @@
+import { resolve } from 'node:path';
 import { defineConfig } from 'vitest/config';
 
 // The demo site and the Node tests. config/vite.library.ts builds the package.
 export default defineConfig({
   base: './',
+  // The site imports the package by its published names, and gets their sources.
+  resolve: {
+    alias: [
+      { find: /^text-diff-element$/, replacement: resolve('src/index.ts') },
+      { find: /^text-diff-element\/([\w-]+)$/, replacement: resolve('src/$1.ts') },
+      { find: /^text-diff-element\/style\.css/, replacement: resolve('src/format/style.css') },
+    ],
+  },
   server: { host: '127.0.0.1' },
   preview: { host: '127.0.0.1' },
   // The worker that colours code loads each grammar when it is needed.

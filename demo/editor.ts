@@ -1,11 +1,10 @@
 import { defaultKeymap, history, historyKeymap } from '@codemirror/commands';
 import { EditorView, keymap } from '@codemirror/view';
-import '../src/index.js';
-import type { TextDiff } from '../src/index.js';
+import 'text-diff-element';
 import { EXAMPLES } from './inputs/examples.js';
-import { find } from './shell/messages.js';
 import { codeMirrorEditor } from './recipes/codemirror-editor.js';
 
+const find = (selector: string): Element => document.querySelector(selector)!;
 const { old: saved, new: draft } = EXAMPLES.wiki;
 
 Object.assign(find('#article'), { defaultValue: saved, value: draft });
@@ -21,4 +20,4 @@ const view = new EditorView({
     EditorView.theme({ '.cm-content': { caretColor: 'currentColor', padding: '0.5em' } }),
   ],
 });
-Object.assign(find<TextDiff>('#beside-codemirror'), { oldText: saved, editor: codeMirrorEditor(view) });
+Object.assign(find('#beside-codemirror'), { oldText: saved, editor: codeMirrorEditor(view) });

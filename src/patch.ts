@@ -6,3 +6,4 @@ export type { CompareOptions, FormatOptions } from './patch/options.js';
 export { parsePatch } from './patch/read/parse.js';
 export type { Commit, FileChange, FileEntry, Hunk, Problem } from './patch/types.js';
 export { formatPatch } from './patch/write/format.js';
+export { filesToHtml } from './patch/write/html.js';

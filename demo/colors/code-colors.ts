@@ -1,5 +1,5 @@
-import type { FilesHighlighter } from '../../src/files-diff.js';
-import type { SyntaxRange } from '../../src/index.js';
+import type { FilesHighlighter } from 'text-diff-element/files-diff';
+import type { SyntaxRange } from 'text-diff-element';
 import type { ColorReply, ColorRequest } from './code-colors.worker.js';
 import { type Language, languageOf } from './languages.js';
 

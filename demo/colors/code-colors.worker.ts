@@ -1,4 +1,4 @@
-import type { SyntaxRange } from '../../src/index.js';
+import type { SyntaxRange } from 'text-diff-element';
 import type { Language } from './languages.js';
 
 export interface ColorRequest {

@@ -1,6 +1,12 @@
-import { type DecodedText, decodeText, FALLBACK, standardName } from '../../src/patch/decode.js';
-import { CONTROL_CODE, SAMPLE_LENGTH } from '../../src/patch/wide-text.js';
+import { html, nothing, type TemplateResult } from 'lit';
+import { type DecodedText, decodeText } from 'text-diff-element/patch';
+import { choices, valueOf } from '../shell/controls.js';
 
+/** What `decodeText` takes bytes for that show no sign of any encoding. */
+const FALLBACK = 'windows-1252';
+/** The start of a file says enough. */
+const SAMPLE_LENGTH = 8000;
+const CONTROL_CODE = /[\0-\x08\x0e-\x1a\x1c-\x1f]/;
 const LINE_FEED = 10;
 const DETECTED_BYTES = 64_000;
 /** On a short text the detector's scores are close, and Western European is by far the likeliest. */
@@ -25,16 +31,18 @@ const ENCODINGS = {
   Korean: ['euc-kr'],
 };
 
-export function fillEncodingMenu(menu: HTMLSelectElement, chosen: string): void {
-  const groups = Object.entries(ENCODINGS).map(([label, names]) => {
-    const group = Object.assign(document.createElement('optgroup'), { label });
-    group.append(...names.map((name) => new Option(name, name)));
-    return group;
-  });
-  menu.replaceChildren(...groups);
-  if (!Object.values(ENCODINGS).flat().includes(chosen)) menu.append(new Option(chosen, chosen));
-  menu.value = chosen;
+export function encodingMenu(chosen: string, choose: (encoding: string) => void, label?: string): TemplateResult {
+  const optionsOf = (names: string[]): unknown =>
+    choices(Object.fromEntries(names.map((name) => [name, name])), chosen);
+  return html`<select aria-label=${label ?? nothing} @change=${(event: Event) => choose(valueOf(event))}>
+    ${Object.entries(ENCODINGS).map(([group, names]) => html`<optgroup label=${group}>${optionsOf(names)}</optgroup>`)}
+    ${optionsOf(Object.values(ENCODINGS).flat().includes(chosen) ? [] : [chosen])}
+  </select>`;
 }
+
+/** No text has a NUL character, though UTF-16 and UTF-32 have such bytes. */
+export const isBinary = (bytes: Uint8Array): boolean =>
+  decodeText(bytes.subarray(0, SAMPLE_LENGTH)).text.includes('\0');
 
 /** As `decodeText`, but it tells the legacy code pages apart. */
 export async function detectAndDecode(bytes: Uint8Array): Promise<DecodedText> {
@@ -52,8 +60,8 @@ async function detectCodePage(bytes: Uint8Array): Promise<string> {
   const { analyse } = await import('chardet');
   const guesses = analyse(sample).flatMap(({ name, confidence }) => {
     try {
-      const encoding = standardName(name);
-      const isPossible = !encoding.startsWith('utf') && !decodeText(bytes, encoding).damaged;
+      const { encoding, damaged } = decodeText(bytes, name);
+      const isPossible = !encoding.startsWith('utf') && !damaged;
       return isPossible ? { encoding, score: confidence * (encoding === FALLBACK ? WESTERN_ALLOWANCE : 1) } : [];
     } catch {
       // The detector knows encodings that browsers do not.

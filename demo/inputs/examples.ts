@@ -1,6 +1,7 @@
-import type { Options, State } from '../state/stored-texts.js';
+import type { Options } from '../state/options.js';
+import type { StoredTexts } from '../state/stored-texts.js';
 
-export type Example = Partial<Omit<State, 'options'>> & { options?: Partial<Options> };
+export type Example = Partial<Omit<StoredTexts, 'options'>> & { options?: Partial<Options> };
 
 const HISTORY = `== History ==
 The first light on the rock was a coal fire, kept by the villagers of the mainland, who rowed out with fuel whenever the weather allowed. After two wrecks in a single winter the harbour trust raised a stone tower, which stood for ninety years until the sea undermined its footing.

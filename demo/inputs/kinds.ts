@@ -1,5 +1,7 @@
-import type { Content } from './text-box.js';
 import type { Original } from '../state/original.js';
+import type { Content } from '../state/state.js';
+
+export const DOCUMENT_NAME = /\.(docx|pdf)$/i;
 
 export type Kind = Original['kind'] | 'markdown' | 'html' | 'text';
 

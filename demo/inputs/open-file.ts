@@ -1,16 +1,6 @@
-import { MAX_TEXT_LENGTH } from '../../src/engine/options.js';
-import { toByteString } from '../../src/patch/bytes.js';
-import { type DecodedText, isBinary } from '../../src/patch/decode.js';
-import type { Original } from '../state/original.js';
-import { detectAndDecode } from './encodings.js';
-
-export interface OpenedFile extends Partial<DecodedText> {
-  name: string;
-  text: string;
-  /** Of a text file, which may be read again in another encoding. */
-  bytes?: Uint8Array;
-  original?: Original;
-}
+import { strFromU8 } from 'fflate';
+import type { Content } from '../state/state.js';
+import { detectAndDecode, isBinary } from './encodings.js';
 
 export interface Opening {
   /** Aborted once the file is no longer wanted. */
@@ -19,6 +9,7 @@ export interface Opening {
 }
 
 const MAX_FILE_SIZE = 40_000_000;
+const MAX_TEXT_LENGTH = 20_000_000;
 /** PDF readers look this far for the signature. */
 const START_LENGTH = 1024;
 
@@ -38,7 +29,7 @@ const REFUSED: [start: RegExp, what: string][] = [
 const COMPOUND_FILE = '\xd0\xcf\x11\xe0';
 
 /** Reads a file's text, or throws an error that says why not. */
-export async function openFile(file: File, opening: Opening): Promise<OpenedFile> {
+export async function openFile(file: File, opening: Opening): Promise<Content> {
   const { name } = file;
   if (file.size > MAX_FILE_SIZE)
     throw new RangeError(`${name} is ${Math.ceil(file.size / 1e6)} MB; the limit is 40 MB.`);
@@ -46,7 +37,7 @@ export async function openFile(file: File, opening: Opening): Promise<OpenedFile
     .arrayBuffer()
     .catch(() => Promise.reject(new Error(`${name} could not be read. If it is a folder, use Folders.`)));
   const bytes = new Uint8Array(buffer);
-  const start = toByteString(bytes.subarray(0, START_LENGTH));
+  const start = strFromU8(bytes.subarray(0, START_LENGTH), true);
   const refusal = refusalOf(name, start);
   if (refusal) throw new TypeError(`${name} is ${refusal}.`);
 
@@ -68,7 +59,7 @@ function refusalOf(name: string, start: string): string | undefined {
   return isMisnamed ? 'damaged, or is no PDF: it does not start as one does' : undefined;
 }
 
-async function read(name: string, bytes: Uint8Array, start: string, opening: Opening): Promise<OpenedFile> {
+async function read(name: string, bytes: Uint8Array, start: string, opening: Opening): Promise<Content> {
   if (start.startsWith('%PDF-') || (/\.pdf$/i.test(name) && start.includes('%PDF-')))
     return named(name, (await import('./open-pdf.js')).openPdf(name, bytes, opening));
   if (start.startsWith('PK\x03\x04') || /\.docx$/i.test(name))
@@ -78,7 +69,7 @@ async function read(name: string, bytes: Uint8Array, start: string, opening: Ope
 }
 
 /** The package's readers do not know a file's name, so their refusals get it here. */
-async function named(name: string, reading: Promise<Omit<OpenedFile, 'name'>>): Promise<OpenedFile> {
+async function named(name: string, reading: Promise<Content>): Promise<Content> {
   try {
     return { name, ...(await reading) };
   } catch (cause) {

@@ -1,6 +1,7 @@
 import workerUrl from 'pdfjs-dist/legacy/build/pdf.worker.mjs?worker&url';
-import { readPdf } from '../../src/pdf.js';
-import type { OpenedFile, Opening } from './open-file.js';
+import { readPdf } from 'text-diff-element/pdf';
+import type { Content } from '../state/state.js';
+import type { Opening } from './open-file.js';
 import { askPassword } from './password.js';
 
 const PDFJS = '../../node_modules/pdfjs-dist/';
@@ -11,7 +12,7 @@ const CHARACTER_MAPS = import.meta.glob<string>('../../node_modules/pdfjs-dist/c
   exhaustive: true,
 });
 
-export async function openPdf(name: string, bytes: Uint8Array, opening: Opening): Promise<Omit<OpenedFile, 'name'>> {
+export async function openPdf(name: string, bytes: Uint8Array, opening: Opening): Promise<Content> {
   const { text, notices, pagination } = await readPdf(bytes, {
     ...opening,
     locateFile: (path) => (path.includes('pdf.worker') ? workerUrl : CHARACTER_MAPS[PDFJS + path]),

@@ -1,7 +1,5 @@
-import { isKeptAttribute, KNOWN_TAGS } from '../../src/document/read/vocabulary.js';
-import { escapeHtml } from '../../src/format/escape.js';
 import type { Original } from '../state/original.js';
-import { parseHtml } from './html.js';
+import { BLOCK, escapeHtml, parseHtml } from './html.js';
 
 /** Word processors write most formats as styles. */
 const STYLED: [tag: string, style: RegExp][] = [
@@ -13,9 +11,11 @@ const STYLED: [tag: string, style: RegExp][] = [
   ['sub', /vertical-align:\s*sub/],
 ];
 const UNSEEN = new Set(['script', 'style', 'template', 'title', 'xml', 'noscript']);
-const EMPTY = new Set(['br', 'hr', 'img', 'input', 'col', 'wbr']);
-/** Each copy gets new ones, which would all differ. */
-const UNSTABLE_ATTRIBUTES = new Set(['id', 'name', 'lang', 'width', 'height']);
+const EMPTY = new Set(['br', 'hr', 'img', 'input', 'wbr']);
+const KEPT_TAG =
+  /^(b|strong|i|em|cite|dfn|var|u|ins|s|strike|del|code|kbd|samp|tt|a|abbr|bd[io]|su[bp]|mark|small|big|q|ruby|r[bpt]|table|caption|t(head|body|foot|[rdh])|[bh]r|img|input|wbr)$/;
+/** Not ids, sizes or languages: each copy gets new ones, which would all differ. */
+const KEPT_ATTRIBUTE = /^(href|src|alt|title|dir|align|type|checked|start|reversed|value|(col|row)span|scope)$/;
 const FORMATTING = /<(b|strong|i|em|u|s|strike|del|sup|sub|a|h[1-6]|li|table|img|blockquote)[ >]/;
 
 /**
@@ -48,16 +48,19 @@ function cleaned(element: Element): string {
   const formats = holdsCells ? [] : STYLED.filter(([, pattern]) => pattern.test(style));
   const content = formats.reduce((inner, [format]) => `<${format}>${inner}</${format}>`, contentOf(element));
   // Google Docs wraps all that it copies in a <b> that is not bold.
-  const saysNothing = tag === 'span' || (tag === 'b' && /font-weight:\s*(normal|400)/.test(style));
-  if (saysNothing || !KNOWN_TAGS.includes(tag)) return content;
+  const saysNothing = tag === 'b' && /font-weight:\s*(normal|400)/.test(style);
+  const isKept = BLOCK.test(tag) || KEPT_TAG.test(tag) || element instanceof MathMLElement;
+  if (saysNothing || !isKept) return content;
   if (tag === 'p' && !element.textContent.trim() && !element.querySelector('img')) return '';
   const start = `<${tag}${attributesOf(element)}>`;
   return EMPTY.has(tag) ? start : `${start}${content}</${tag}>`;
 }
 
-function attributesOf({ localName, attributes }: Element): string {
-  return [...attributes]
-    .filter(({ name }) => isKeptAttribute(localName, name) && !UNSTABLE_ATTRIBUTES.has(name))
+function attributesOf(element: Element): string {
+  return [...element.attributes]
+    .filter(({ name }) =>
+      element instanceof MathMLElement ? !/^(id|class|data-)/.test(name) : KEPT_ATTRIBUTE.test(name),
+    )
     .filter(({ value }) => !value.startsWith('file:'))
     .map(({ name, value }) => ` ${name}="${escapeHtml(value)}"`)
     .join('');

@@ -1,9 +1,6 @@
-import { isSameBytes } from '../../src/patch/bytes.js';
-import type { OpenedFile } from './open-file.js';
+import type { Content } from '../state/state.js';
 
 // What the reader must know about how files were read, for as long as they are open.
-
-type Content = Partial<OpenedFile>;
 
 export function warningsOn({ name, encoding, assumed, damaged }: Content): string[] {
   if (!assumed && !damaged) return [];
@@ -19,3 +16,6 @@ export function warningsOnPair(old: Content, now: Content): string[] {
     return ['The files differ only in their encoding: in a byte-order mark, or in bytes that read the same.'];
   return [`The files differ only in their encoding: ${old.encoding} before, ${now.encoding} now.`];
 }
+
+const isSameBytes = (a: Uint8Array, b: Uint8Array): boolean =>
+  a.length === b.length && a.every((byte, index) => byte === b[index]);

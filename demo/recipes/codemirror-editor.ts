@@ -1,7 +1,7 @@
 import { isolateHistory } from '@codemirror/commands';
 import { StateEffect } from '@codemirror/state';
 import { EditorView } from '@codemirror/view';
-import type { Editor } from '../../src/index.js';
+import type { Editor } from 'text-diff-element';
 
 /** An `editor` for `<text-diff>` over a CodeMirror 6 view. */
 export function codeMirrorEditor(view: EditorView): Editor {

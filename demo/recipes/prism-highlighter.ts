@@ -1,5 +1,5 @@
 import Prism from 'prismjs';
-import type { SyntaxRange } from '../../src/index.js';
+import type { SyntaxRange } from 'text-diff-element';
 
 Prism.manual = true;
 

@@ -1,47 +1,53 @@
-import { save } from '../../src/element/common/save.js';
-import { FilesDiff } from '../../src/files-diff.js';
-import { TextDiff } from '../../src/index.js';
-import { documentsPage, filesPage, textsPage } from './pages.js';
-import { find } from '../shell/messages.js';
-import { documentsFacts, type Facts, filesFacts, summaryOf, textsFacts } from './summary.js';
-import type { Workbench } from '../texts/texts.js';
+import { html, nothing, render, type TemplateResult } from 'lit';
+import { button, menu } from '../shell/controls.js';
+import type { Mode, ResultElement } from '../shell/mode.js';
+import { whenPrepared } from '../texts/prepared.js';
+import { summaryOf } from './summary.js';
 
-// The result as something to hand on: a saved page or a printout.
+// The result as something to hand on.
 
-function factsOf(bench: Workbench): Facts {
-  const { result } = bench;
-  if (result instanceof TextDiff) return textsFacts(result, bench.caveats);
-  if (!(result instanceof FilesDiff)) return documentsFacts(result, bench.caveats);
-  const names =
-    bench.mode === 'patch'
-      ? { Patch: bench.patch.label || 'Pasted text' }
-      : { Old: bench.oldFolder.folder?.name, New: bench.newFolder.folder?.name };
-  return filesFacts(names, result.changes, result.ignoreWhitespace);
+/** The browser has taken a download's data by then. */
+const DOWNLOAD_MS = 60_000;
+
+export function download(content: BlobPart, name: string, type: string): void {
+  const link = document.createElement('a');
+  link.href = URL.createObjectURL(new Blob([content], { type }));
+  link.download = name;
+  link.click();
+  setTimeout(URL.revokeObjectURL, DOWNLOAD_MS, link.href);
 }
 
-async function pageOf(bench: Workbench): Promise<string | undefined> {
-  const { result } = bench;
-  if (result instanceof TextDiff) return textsPage(result, factsOf(bench));
-  if (result instanceof FilesDiff) return filesPage(result, factsOf(bench));
-  return documentsPage(result, factsOf(bench));
+export const NO_RESULT = 'There is no result to save yet.';
+
+export async function finishedResult(mode: Mode): Promise<ResultElement> {
+  await whenPrepared();
+  const result = mode.element();
+  if (result.hidden) throw new Error(NO_RESULT);
+  await customElements.whenDefined(result.localName);
+  await result.updateComplete;
+  return result;
 }
 
-export async function savePage(bench: Workbench): Promise<void> {
-  await bench.documents.ready;
-  await bench.result.updateComplete;
-  const html = await pageOf(bench);
-  if (!html) throw new Error('There is no result to save yet.');
-  save(html, 'changes.html', 'text/html');
+/** With a mode's own items around those that all have. */
+export function saveMenu(mode: Mode, own: { first?: unknown; middle?: unknown; last?: unknown } = {}): TemplateResult {
+  const asPage = button('save-html', 'As a web page', async () => (await import('./pages.js')).savePage(mode));
+  return menu(
+    'Save',
+    html`${own.first}${asPage}${own.middle}${button('print', 'Print', () => print())}${own.last}`,
+    true,
+  );
 }
 
 /** Call it once the elements are on the page: they finish their work for a print first, as they listened first. */
-export function setUpPrinting(bench: Workbench): void {
+export function setUpPrinting(currentMode: () => Mode): void {
   const summarise = (): void => {
-    const { result } = bench;
+    const mode = currentMode();
+    const result = mode.element();
     // Unlike a saved page, a printout has only the files that pass the filter.
-    const filter = result instanceof FilesDiff && result.filter.trim();
-    const facts = { ...factsOf(bench), Printed: filter ? `only the files whose path has “${filter}”` : undefined };
-    find('#print-summary').replaceChildren(result.hidden ? '' : summaryOf(facts));
+    const filter = 'filter' in result && result.filter.trim();
+    const Printed = filter ? `only the files whose path has “${filter}”` : undefined;
+    const summary = mode.facts && !result.hidden ? summaryOf({ ...mode.facts(), Printed }) : nothing;
+    render(summary, document.querySelector<HTMLElement>('#print-summary')!);
   };
   addEventListener('beforeprint', summarise);
   matchMedia('print').addEventListener('change', summarise);

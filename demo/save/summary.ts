@@ -1,19 +1,14 @@
-import type { Diff } from '../../src/core.js';
-import type { DocumentDiff } from '../../src/document-diff.js';
-import { element } from '../../src/element/common/dom.js';
-import { COMMON_MESSAGES, translator } from '../../src/element/common/messages.js';
-import type { TextDiff } from '../../src/index.js';
-import type { Counts } from '../../src/layout/changes.js';
-import { type Reading, readingOf } from '../../src/layout/fragments.js';
-import { stopsOf, withRewraps } from '../../src/layout/rewraps.js';
-import { withBidiSpelledOut } from '../../src/layout/symbols.js';
-import { type FileChange, formatPatch } from '../../src/patch.js';
+import { html, type TemplateResult } from 'lit';
+import type { TextDiff } from 'text-diff-element';
+import type { DocumentDiff } from 'text-diff-element/document-diff';
+import type { FilesDiff } from 'text-diff-element/files-diff';
 
 // What stands at the top of a printout or a saved page, so that it can be read without the site.
 
 /** Labels with their values. One without a value is left out. */
 export type Facts = Record<string, string | undefined>;
 
+const APPROXIMATE = 'These texts are hard to compare, so some changes are shown larger than they are.';
 const IGNORABLE = {
   ignoreCase: 'case',
   ignoreWhitespace: 'whitespace',
@@ -21,60 +16,55 @@ const IGNORABLE = {
   ignoreUnicodeForm: 'Unicode form',
 } as const;
 
-export function readingAsShown(diff: Diff, { markRewraps }: TextDiff): Reading {
-  return markRewraps ? readingOf(diff) : withRewraps(readingOf(diff));
-}
+const counted = (count: number, noun: string): string => `${count} ${noun}${count === 1 ? '' : 's'}`;
 
-export function textsFacts(result: TextDiff, caveats: readonly string[]): Facts {
-  const { diff } = result;
-  // As in the toolbar, re-wraps are not counted.
-  const counts = diff && { ...result.counts!, changes: stopsOf(readingAsShown(diff, result)).length };
-  const notes = diff?.approximate ? [translator(COMMON_MESSAGES)('approximate'), ...caveats] : caveats;
-  return {
-    Old: result.oldName || 'Old text',
-    New: result.newName || 'New text',
-    ...changeFacts(result, counts),
-    Note: notes.join(' '),
-  };
-}
+/** A name must not turn the text around it: U+202E shows 100 as 001. */
+export const withBidiSpelledOut = (text: string): string =>
+  text.replace(/[\u202a-\u202e\u2066-\u2069]/g, (control) => `⟨U+${control.charCodeAt(0).toString(16).toUpperCase()}⟩`);
 
-export function documentsFacts(result: DocumentDiff, caveats: readonly string[]): Facts {
-  // What the element says above the redline, such as that markup differs which it does not show.
-  const notices = Array.from(result.shadowRoot?.querySelectorAll('[part=notice]') ?? [], (each) => each.textContent);
-  return {
-    Old: result.oldName || 'Old document',
-    New: result.newName || 'New document',
-    ...changeFacts(result, result.counts),
-    Note: [...notices, ...caveats].join(' '),
-  };
-}
-
-function changeFacts(result: TextDiff | DocumentDiff, counts: Counts | undefined): Facts {
-  const translate = translator(COMMON_MESSAGES);
-  const names = ['changes', 'wordsAdded', 'wordsRemoved', 'wordsMoved'] as const;
+export function pairFacts(result: TextDiff | DocumentDiff, caveats: readonly string[]): Facts {
+  const noun = 'diff' in result ? 'text' : 'document';
   const ignored = Object.entries(IGNORABLE).filter(([option]) => result[option as keyof typeof IGNORABLE]);
   return {
-    Changes: counts && names.map((name) => translate(name, { count: counts[name] })).join(', '),
+    Old: result.oldName || `Old ${noun}`,
+    New: result.newName || `New ${noun}`,
+    Changes: result.counts && countsInWords(result.counts),
     Ignored: ignored.map(([, label]) => label).join(', '),
+    Note: [...notesOf(result), ...caveats].join(' '),
   };
 }
 
-export function filesFacts(names: Facts, changes: readonly FileChange[] | undefined, ignoreWhitespace: boolean): Facts {
-  const totals = changes && formatPatch(changes, { format: 'stat' }).trim().split('\n').at(-1)!.trim();
-  return { ...names, Changes: totals === '' ? 'None' : totals, Ignored: ignoreWhitespace ? 'whitespace' : undefined };
+/** As in the toolbar, re-wraps are not counted. */
+function countsInWords({ changes, rewraps = 0, ...words }: NonNullable<TextDiff['counts']>): string {
+  const added = `${counted(words.wordsAdded, 'word')} added`;
+  return `${counted(changes - rewraps, 'change')}, ${added}, ${words.wordsRemoved} removed, ${words.wordsMoved} moved`;
+}
+
+function notesOf(result: TextDiff | DocumentDiff): string[] {
+  if ('diff' in result) return result.diff?.approximate ? [APPROXIMATE] : [];
+  // What the element says above the redline, such as that markup differs which it does not show.
+  return Array.from(result.shadowRoot?.querySelectorAll('[part=notice]') ?? [], (each) => each.textContent);
+}
+
+export function filesFacts(names: Facts, { changes, ignoreWhitespace }: FilesDiff): Facts {
+  const lines = (kind: 'added' | 'removed'): number => changes!.reduce((sum, change) => sum + change[kind], 0);
+  const totals = (): string =>
+    `${counted(changes!.length, 'file')} changed, ${counted(lines('added'), 'line')} added, ${lines('removed')} removed`;
+  const Changes = changes && (changes.length > 0 ? totals() : 'None');
+  return { ...names, Changes, Ignored: ignoreWhitespace ? 'whitespace' : undefined };
 }
 
 /** The facts, today's date and the legend. `summary.css` styles it. */
-export function summaryOf(facts: Facts): HTMLElement {
+export function summaryOf(facts: Facts): TemplateResult {
   const date = new Date().toLocaleString('en-GB', { dateStyle: 'long', timeStyle: 'short' });
-  const list = element('dl', {});
-  for (const [label, value] of Object.entries({ ...facts, Compared: date })) {
-    if (value) list.append(element('dt', {}, label), element('dd', {}, withBidiSpelledOut(value)));
-  }
-  const legend = element('p', {});
-  legend.append(element('del', {}, 'removed'), ' ', element('ins', {}, 'added'), ' ');
-  legend.append(element('span', {}, 'moved'), ' ', element('span', {}, '◀ ▶'), ' where moved text was');
-  const summary = element('div', { class: 'summary' });
-  summary.append(list, legend);
-  return summary;
+  const rows = Object.entries({ ...facts, Compared: date }).map(
+    ([label, value]) =>
+      value &&
+      html`<dt>${label}</dt>
+        <dd>${withBidiSpelledOut(value)}</dd>`,
+  );
+  return html`<div class="summary">
+    <dl>${rows}</dl>
+    <p><del>removed</del> <ins>added</ins> <span>moved</span> <span>◀ ▶</span> where moved text was</p>
+  </div>`;
 }

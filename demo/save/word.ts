@@ -1,18 +1,19 @@
-import { save } from '../../src/element/common/save.js';
+import type { TextDiff } from 'text-diff-element';
+import { toTrackedWord } from 'text-diff-element/word';
 import { tell } from '../shell/messages.js';
-import { toTrackedWord } from '../../src/word.js';
-import type { Workbench } from '../texts/texts.js';
+import type { Mode } from '../shell/mode.js';
+import { state } from '../state/state.js';
+import { download, finishedResult, NO_RESULT } from './save.js';
 
+const TYPE = 'application/vnd.openxmlformats-officedocument.wordprocessingml.document';
 const SAVED = 'Saved as changes.docx. It carries the content and basic formatting, not the layout of the original.';
 const IGNORED = ' Differences that you chose to ignore may not be tracked.';
 
-export async function saveTrackedWord(bench: Workbench): Promise<void> {
-  await bench.documents.ready;
-  const { result, textResult, documents } = bench;
-  await result.updateComplete;
-  if (result.hidden || (result === textResult && !textResult.diff)) throw new Error('There is no result to save yet.');
-  const bytes = await toTrackedWord(result === textResult ? textResult.diff! : documents.element.toHtml());
-  save(bytes, 'changes.docx', 'application/vnd.openxmlformats-officedocument.wordprocessingml.document');
-  const ignoresAny = Object.entries(bench.state.options).some(([name, value]) => name.startsWith('ignore') && value);
+export async function saveTrackedWord(mode: Mode): Promise<void> {
+  const result = await finishedResult(mode);
+  const changes = 'toHtml' in result ? result.toHtml() : (result as TextDiff).diff;
+  if (changes === undefined) throw new Error(NO_RESULT);
+  download(await toTrackedWord(changes), 'changes.docx', TYPE);
+  const ignoresAny = Object.entries(state.options).some(([name, value]) => name.startsWith('ignore') && value);
   tell(ignoresAny ? SAVED + IGNORED : SAVED);
 }

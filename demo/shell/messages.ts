@@ -1,31 +1,23 @@
-import { element } from '../../src/element/common/dom.js';
-import { asError } from '../../src/element/common/events.js';
+import { html, type TemplateResult } from 'lit';
+import { redraw, state } from '../state/state.js';
+import type { Mode } from './mode.js';
 
-export function find<Found extends HTMLElement = HTMLElement>(selector: string, within: ParentNode = document): Found {
-  return within.querySelector<Found>(selector)!;
-}
+const UNKEPT = {
+  texts: 'The browser has no room to keep these texts, so a reload would lose them.',
+  merge: 'The browser cannot keep these texts and choices, so a reload would lose them.',
+};
 
 /** Puts a message above the result, in the place of the last. Warnings stay. */
-export function tell(message = '', ...extras: Node[]): void {
-  const box = find('#message');
-  box.className = '';
-  // Warnings are not touched, or a screen reader would say them again.
-  for (const node of [...box.childNodes]) if (!(node instanceof Element && node.matches('.warning'))) node.remove();
-  if (message) box.prepend(message, ...extras);
+export function tell(text: string, control?: TemplateResult): void {
+  state.message = { text, control };
+  redraw();
 }
 
-/** Sets the warnings on one topic, under the message. */
-export function warn(warnings: readonly string[], topic = 'files'): void {
-  const shown = [...find('#message').querySelectorAll(`.warning.${topic}`)];
-  // A screen reader would say them again at each key.
-  if (shown.map((each) => each.textContent).join() === warnings.join()) return;
-  for (const each of shown) each.remove();
-  find('#message').append(...warnings.map((warning) => element('div', { class: `warning ${topic}` }, warning)));
-}
+export const messageOf = (error: unknown): string => (error instanceof Error ? error.message : String(error));
 
 export function complain(error: unknown): void {
-  tell(asError(error).message);
-  find('#message').className = 'error';
+  state.message = { text: messageOf(error), isError: true };
+  redraw();
 }
 
 export async function attempt(action: () => unknown): Promise<void> {
@@ -43,32 +35,23 @@ export async function copy(text: string, what: string): Promise<boolean> {
     tell(`${what} copied.`);
     return true;
   } catch {
-    const field = element('textarea', { readonly: '', 'aria-label': what }, text) as HTMLTextAreaElement;
-    tell('The browser would not copy this for you. Copy it from here:', field);
-    field.focus();
-    field.select();
+    const control = html`<textarea readonly aria-label=${what} .value=${text}></textarea>`;
+    tell('The browser would not copy this for you. Copy it from here:', control);
+    queueMicrotask(() => {
+      const field = document.querySelector<HTMLTextAreaElement>('#message textarea')!;
+      field.focus();
+      field.select();
+    });
     return false;
   }
 }
 
-/** Fills a box from its template, and lets files be dropped on it. */
-export function setUpBox(
-  box: HTMLElement,
-  template: string,
-  onDrop: (dropped: DataTransfer) => unknown,
-): HTMLInputElement {
-  box.append(find<HTMLTemplateElement>(template).content.cloneNode(true));
-  find('h2', box).textContent = box.dataset.label!;
-  const picker = find<HTMLInputElement>('[type=file]', box);
-  find('button', box).onclick = () => picker.click();
-  box.ondragover =
-    box.ondragleave =
-    box.ondrop =
-      (event) => {
-        if (!event.dataTransfer?.types.includes('Files')) return;
-        event.preventDefault();
-        box.classList.toggle('dropping', event.type === 'dragover');
-        if (event.type === 'drop') void attempt(() => onDrop(event.dataTransfer!));
-      };
-  return picker;
+export function messages(mode: Mode): TemplateResult {
+  const { message, unkept } = state;
+  const part = state.mode === 'merge' ? 'merge' : 'texts';
+  const problem = mode.problem?.();
+  const standing = [problem ?? [], mode.warnings?.() ?? [], unkept[part] ? UNKEPT[part] : []].flat();
+  // Each part keeps its place, or a screen reader would say the warnings again with each message.
+  const parts = [message?.text, message?.control, standing.map((text) => html`<div>${text}</div>`)];
+  return html`<div id="message" role="status" class=${message?.isError || problem ? 'error' : ''}>${parts}</div>`;
 }

@@ -1,23 +1,81 @@
-import { FORMAT_VERSION, parseState, type State } from './stored-texts.js';
+import { redraw, state } from './state.js';
+import { parseMerge, putWork, storedWork } from './stored-merge.js';
+import { FORMAT_VERSION, parseTexts, putTexts, storedTexts } from './stored-texts.js';
 
-const KEY = `text-diff.v${FORMAT_VERSION}`;
+// Texts and merges are kept for a reload of this tab, and the theme for good.
 
-/** Keeps the state for a reload of this tab. False if the browser has no room, or allows no storage. */
-export function keep(state: State): boolean {
+const KEEP_DELAY_MS = 400;
+const THEME_KEY = 'text-diff.theme';
+
+const KEPT = {
+  texts: {
+    key: `text-diff.v${FORMAT_VERSION}`,
+    write: () => JSON.stringify(storedTexts()),
+    read(json: string): void {
+      const stored = parseTexts(json);
+      putTexts(stored);
+      Object.assign(state, { mode: stored.mode, options: stored.options });
+    },
+  },
+  merge: {
+    key: 'text-diff.merge.v1',
+    write: () => JSON.stringify({ ...state.merge, ...storedWork() }),
+    read(json: string): void {
+      const { texts, ...merge } = parseMerge(json);
+      state.merge = merge;
+      putWork({ texts, choices: merge.choices });
+    },
+  },
+};
+type Part = keyof typeof KEPT;
+const PARTS = Object.keys(KEPT) as Part[];
+
+/** Storage is slow, so only what differs from this is written. */
+const written: Partial<Record<Part, string>> = {};
+let timer: ReturnType<typeof setTimeout> | undefined;
+
+/** False if the browser has no room, or allows no storage, or what it holds is damaged. */
+function succeeds(useStorage: () => unknown): boolean {
   try {
-    // Older texts must not come back in the place of ones that did not fit.
-    sessionStorage.removeItem(KEY);
-    sessionStorage.setItem(KEY, JSON.stringify(state));
+    useStorage();
     return true;
   } catch {
     return false;
   }
 }
 
-export function kept(): State | undefined {
-  try {
-    return parseState(sessionStorage.getItem(KEY) ?? '');
-  } catch {
-    return undefined;
+export function restore(): void {
+  succeeds(() => (state.theme = localStorage.getItem(THEME_KEY) ?? ''));
+  for (const part of PARTS) {
+    succeeds(() => KEPT[part].read(sessionStorage.getItem(KEPT[part].key) ?? ''));
+    written[part] = KEPT[part].write();
   }
+  addEventListener('pagehide', () => PARTS.forEach(keep));
+}
+
+/** False if a reload would lose that part. */
+export function keep(part: Part): boolean {
+  const { key, write } = KEPT[part];
+  const json = write();
+  if (json !== written[part]) {
+    written[part] = json;
+    state.unkept[part] = !succeeds(() => {
+      // Older texts must not come back in the place of ones that did not fit.
+      sessionStorage.removeItem(key);
+      sessionStorage.setItem(key, json);
+    });
+    redraw();
+  }
+  return !state.unkept[part];
+}
+
+export function keepSoon(): void {
+  clearTimeout(timer);
+  timer = setTimeout(() => PARTS.forEach(keep), KEEP_DELAY_MS);
+}
+
+export function setTheme(theme: string): void {
+  state.theme = theme;
+  succeeds(() => localStorage.setItem(THEME_KEY, theme));
+  redraw();
 }

@@ -1,4 +1,6 @@
-import type { Pagination } from '../../src/pdf/rebuild/types.js';
+import type { PdfDocument } from 'text-diff-element/pdf';
+
+type Pagination = PdfDocument['pagination'];
 
 const KINDS = ['word', 'pdf', 'formatted'] as const;
 

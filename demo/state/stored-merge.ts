@@ -1,46 +1,50 @@
-import type { MergeChoice } from '../../src/text-merge.js';
-import type { Origin } from './stored-texts.js';
+import type { MergeChoice } from 'text-diff-element/text-merge';
+import { put } from '../inputs/box.js';
+import { type Content, state } from './state.js';
 
-export const BOX_NAMES = ['base', 'mine', 'theirs', 'marked'] as const;
-export type BoxName = (typeof BOX_NAMES)[number];
-
-export type KeptText = Origin & { text: string };
+export const MERGE_BOXES = ['base', 'mine', 'theirs', 'marked'] as const;
+export type MergeBox = (typeof MERGE_BOXES)[number];
 
 export interface Work {
-  texts: Partial<Record<BoxName, KeptText>>;
+  texts: Partial<Record<MergeBox, Pick<Content, 'text' | 'name' | 'edited'>>>;
   choices: readonly MergeChoice[];
 }
 
 /** A stored format: later releases must go on reading it. */
-export interface KeptMerge extends Work {
+export interface StoredMerge extends Work {
   mode: 'texts' | 'markers';
   /** What Clear, the example or a file took the place of. */
   displaced?: Work;
 }
 
-const KEY = 'text-diff.merge.v1';
-
-/** Keeps the merge for a reload of this tab. False if the browser has no room, or allows no storage. */
-export function keepMerge(merge: KeptMerge): boolean {
-  try {
-    // Older texts must not come back in the place of ones that did not fit.
-    sessionStorage.removeItem(KEY);
-    sessionStorage.setItem(KEY, JSON.stringify(merge));
-    return true;
-  } catch {
-    return false;
-  }
+/** Throws unless the JSON has that form. */
+export function parseMerge(json: string): StoredMerge {
+  const { mode, displaced, ...work } = JSON.parse(json) as StoredMerge;
+  return {
+    mode: mode === 'markers' ? mode : 'texts',
+    ...parseWork(work),
+    displaced: displaced && parseWork(displaced),
+  };
 }
 
-export function keptMerge(): KeptMerge | undefined {
-  try {
-    const kept = JSON.parse(sessionStorage.getItem(KEY) ?? '') as KeptMerge;
-    return isWork(kept) && (!kept.displaced || isWork(kept.displaced)) ? kept : undefined;
-  } catch {
-    return undefined;
-  }
+function parseWork({ texts, choices }: Work): Work {
+  const parsed = Object.entries(texts).map(([box, { text, name, edited }]) => {
+    if (typeof text !== 'string') throw new TypeError('not a merge');
+    return [box, { text, name: typeof name === 'string' ? name : undefined, edited: edited === true }];
+  });
+  return { texts: Object.fromEntries(parsed), choices: choices.filter(Boolean) };
 }
 
-function isWork({ texts, choices }: Work): boolean {
-  return Array.isArray(choices) && Object.values(texts).every(({ text }) => typeof text === 'string');
+/** Of the state, with other contents for any of its boxes. */
+export function storedWork(others: Partial<Record<MergeBox, Content>> = {}): Work {
+  const texts = MERGE_BOXES.map((box) => {
+    const { text, name, edited } = others[box] ?? state.boxes[box].content;
+    return [box, { text, name, edited }];
+  });
+  return { texts: Object.fromEntries(texts), choices: state.merge.choices };
+}
+
+export function putWork({ texts, choices }: Work): void {
+  state.merge.choices = choices;
+  for (const box of MERGE_BOXES) put(state.boxes[box], { text: '', ...texts[box] });
 }

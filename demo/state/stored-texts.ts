@@ -1,83 +1,59 @@
+import { replace } from '../inputs/box.js';
+import { type Options, parseOptions } from './options.js';
 import { type Original, parseOriginal } from './original.js';
-
-export const DEFAULT_OPTIONS = {
-  view: 'inline',
-  full: false,
-  context: 3,
-  tabSize: 8,
-  ignoreCase: false,
-  ignoreWhitespace: false,
-  ignoreUnicodeForm: false,
-  ignoreTypography: false,
-  strictLineEndings: false,
-  colorMoves: false,
-  noMoves: false,
-  noWrap: false,
-  syntax: false,
-  rejectButtons: true,
-  /** `prose` or `code`. Otherwise the site tells by the texts. */
-  kind: '',
-  /** `ltr` or `rtl`. Otherwise each paragraph runs as its first letter does. */
-  dir: '',
-  /** Compares what the texts look like: with their formatting, or rendered. */
-  asDocuments: false,
-  patchView: 'unified',
-  patchContext: 3,
-  patchIgnoreWhitespace: false,
-};
-
-export type Options = typeof DEFAULT_OPTIONS;
+import { type Content, state } from './state.js';
 
 const MODES = ['texts', 'patch', 'folders'] as const;
-export type Mode = (typeof MODES)[number];
-
-export const BOXES = ['old', 'new', 'patch'] as const;
-export type BoxName = (typeof BOXES)[number];
-
-/** The file that a text came from. */
-export interface Origin {
-  name?: string;
-  /** The text is no longer the file's. */
-  edited?: boolean;
-}
+const BOXES = ['old', 'new', 'patch'] as const;
+type BoxName = (typeof BOXES)[number];
 
 /**
  * What a share link and a kept tab hold, as JSON. Both must open in every later release: fields may be
  * added, but changing one takes a new `FORMAT_VERSION`, and a migration from this one.
  */
-export interface State {
-  mode: Mode;
-  old: string;
-  new: string;
-  patch: string;
+export interface StoredTexts extends Record<BoxName, string> {
+  mode: (typeof MODES)[number];
   options: Options;
-  files: Partial<Record<BoxName, Origin>>;
+  files: Partial<Record<BoxName, Pick<Content, 'name' | 'edited'>>>;
   originals?: Partial<Record<BoxName, Original>>;
 }
 
 export const FORMAT_VERSION = 1;
 
-/** Throws unless the JSON is a state. Options that are missing or unknown are left at their defaults. */
-export function parseState(json: string): State {
-  const stored = JSON.parse(json) as State;
+/** Throws unless the JSON has that form. Anyone can write a link, so nothing in it is taken on trust. */
+export function parseTexts(json: string): StoredTexts {
+  const stored = JSON.parse(json) as StoredTexts;
   const { mode, old, new: now, patch, options, files, originals } = stored;
   if (!MODES.includes(mode) || [old, now, patch].some((text) => typeof text !== 'string'))
     throw new TypeError('not a state');
-  const known = Object.entries(DEFAULT_OPTIONS).map(([name, fallback]) => {
-    const value = options?.[name as keyof Options];
-    return [name, typeof value === typeof fallback ? value : fallback];
-  });
   const named = BOXES.filter((box) => typeof files?.[box]?.name === 'string');
   const origins = named.map((box) => [box, { name: files[box]!.name, edited: files[box]!.edited === true }]);
-  const state = { mode, old, new: now, patch, options: Object.fromEntries(known), files: Object.fromEntries(origins) };
-  if (!originals) return state;
+  const texts = { mode, old, new: now, patch, options: parseOptions(options), files: Object.fromEntries(origins) };
+  if (!originals) return texts;
   const parsed = BOXES.map((box) => [box, originals[box] && parseOriginal(originals[box], stored[box])]);
-  return { ...state, originals: Object.fromEntries(parsed) };
+  return { ...texts, originals: Object.fromEntries(parsed) };
 }
 
-/** A state with some of it replaced. A text that is replaced takes its file's name and its original with it. */
-export function stateWith(state: State, next: Partial<State>): State {
-  const origins = BOXES.map((box) => [box, (box in next ? next : state).files?.[box]]);
-  const originals = BOXES.map((box) => [box, (box in next ? next : state).originals?.[box]]);
-  return { ...state, ...next, files: Object.fromEntries(origins), originals: Object.fromEntries(originals) };
+/** Of the state. The other boxes are stored as empty. */
+export function storedTexts(boxes: readonly BoxName[] = BOXES): StoredTexts {
+  const { options } = state;
+  const mode = state.mode === 'merge' ? 'texts' : state.mode;
+  const stored: Required<StoredTexts> = { mode, old: '', new: '', patch: '', options, files: {}, originals: {} };
+  for (const box of boxes) {
+    const { text, name, edited, original } = state.boxes[box].content;
+    stored[box] = text;
+    if (name) stored.files[box] = { name, edited };
+    // Pasted formatting holds links and more that the text does not show, so it is stored only once it is chosen.
+    if (name || options.asDocuments) stored.originals[box] = original;
+  }
+  return stored;
+}
+
+/** The boxes that a mode shows, which are all that its link holds. */
+export const boxesOf = (mode: string): BoxName[] => (mode === 'patch' ? ['patch'] : ['old', 'new']);
+
+/** Puts stored texts into the state. */
+export function putTexts(stored: Partial<Omit<StoredTexts, 'options'>>, boxes: readonly BoxName[] = BOXES): void {
+  for (const box of boxes)
+    replace(state.boxes[box], { text: stored[box] ?? '', ...stored.files?.[box], original: stored.originals?.[box] });
 }

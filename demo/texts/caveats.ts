@@ -1,5 +1,5 @@
-import type { Content } from '../inputs/text-box.js';
 import { type Kind, kindOf } from '../inputs/kinds.js';
+import type { Content } from '../state/state.js';
 
 // What a comparison of documents does not cover, which the reader must be told.
 

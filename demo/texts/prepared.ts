@@ -1,60 +1,43 @@
-import type { DocumentDiff } from '../../src/document-diff.js';
-import { complain } from '../shell/messages.js';
-import type { Options } from '../state/stored-texts.js';
-import type { Content } from '../inputs/text-box.js';
-import { noChangeMessages } from './caveats.js';
+import { load } from '../shell/elements.js';
+import { messageOf } from '../shell/messages.js';
+import { type Content, memoized, redraw, state } from '../state/state.js';
 
-/** Feeds `<document-diff>`, which is loaded when it is first needed. */
-export class DocumentResult {
-  /** Resolves once the element has the latest documents, or has been hidden since they could not be read. */
-  ready: Promise<void> = Promise.resolve();
-  private pair: readonly Content[] = [];
-  private preparing?: AbortController;
+/** How two texts are compared. */
+export type Reading = 'text' | 'documents';
 
-  constructor(readonly element: DocumentDiff) {}
+/** What an element is given in the place of two texts, or why there is nothing. */
+export interface Prepared {
+  reading: Reading;
+  pair: readonly Content[];
+  sides?: readonly string[];
+  problem?: string;
+}
 
-  /** The options that the element's own toolbar sets. */
-  get toolbarOptions(): Pick<Options, 'view' | 'full'> {
-    return { view: this.element.view, full: this.element.full };
-  }
+let preparing: AbortController | undefined;
+let ready: Promise<void> | undefined;
 
-  setOptions({ view, full, ignoreCase, ignoreTypography, ignoreUnicodeForm, noMoves, colorMoves, dir }: Options): void {
-    const shared = { full, ignoreCase, ignoreTypography, ignoreUnicodeForm, noMoves, colorMoves, dir };
-    Object.assign(this.element, shared, { view: view === 'split' ? view : 'inline' });
-  }
+/** Settles once the state has what was last asked for. */
+export const whenPrepared = (): Promise<void> | undefined => ready;
 
-  /** An empty list hides the result. */
-  show(pair: readonly Content[], labels: readonly string[]): void {
-    if (pair[0] === this.pair[0] && pair[1] === this.pair[1]) return;
-    this.pair = pair;
-    this.preparing?.abort();
-    this.preparing = new AbortController();
-    if (pair.length === 0) this.hide();
-    else this.ready = this.prepare(pair, labels, this.preparing.signal);
-  }
+/** The last result stays on show until the next is there, unless that is of another reading. */
+export const prepare = memoized((reading: Reading, old: Content, now: Content): void => {
+  preparing?.abort();
+  preparing = new AbortController();
+  if (state.prepared?.reading !== reading) state.prepared = undefined;
+  ready = reading === 'text' ? undefined : prepareInState(reading, [old, now], preparing.signal);
+});
 
-  private hide(): void {
-    if (!this.element.hidden) Object.assign(this.element, { hidden: true, oldHtml: '', newHtml: '' });
-  }
+async function prepareInState(reading: Reading, pair: readonly Content[], signal: AbortSignal): Promise<void> {
+  const outcome = await sidesOf(pair, signal).then(
+    (sides) => ({ sides }),
+    (error: unknown) => ({ problem: messageOf(error) }),
+  );
+  if (signal.aborted) return;
+  state.prepared = { reading, pair, ...outcome };
+  redraw();
+}
 
-  private async prepare(
-    pair: readonly Content[],
-    [oldName, newName]: readonly string[],
-    signal: AbortSignal,
-  ): Promise<void> {
-    try {
-      const [{ htmlOfPair }] = await Promise.all([
-        import('./documents/html-of-pair.js'),
-        import('../../src/document-diff.js'),
-      ]);
-      const [oldHtml, newHtml] = await htmlOfPair(pair, signal);
-      signal.throwIfAborted();
-      const messages = noChangeMessages(pair, true);
-      Object.assign(this.element, { oldHtml, newHtml, oldName, newName, messages, hidden: false });
-    } catch (error) {
-      if (signal.aborted) return;
-      this.hide();
-      complain(error);
-    }
-  }
+async function sidesOf(pair: readonly Content[], signal: AbortSignal): Promise<string[]> {
+  const [{ htmlOfPair }] = await Promise.all([import('./documents/html-of-pair.js'), load('document-diff')]);
+  return htmlOfPair(pair, signal);
 }

@@ -1,41 +1,39 @@
-import { isInField } from '../../src/element/common/navigation.js';
-import { textFieldEditor } from '../../src/element/text-diff/editor.js';
-import type { Editor, TextDiff } from '../../src/index.js';
-import { applyEdits, type Edit } from '../../src/layout/changes.js';
+import { html, type TemplateResult } from 'lit';
+import { type Editor, textFieldEditor } from 'text-diff-element';
+import { fieldOf, put, take } from '../inputs/box.js';
 import { withEndingsOf, withLf } from '../inputs/line-endings.js';
-import { find } from '../shell/messages.js';
-import type { Content, TextBox } from '../inputs/text-box.js';
+import { button, isInField } from '../shell/controls.js';
+import { type Content, redraw, state } from '../state/state.js';
+import { copyText, saveText } from './saving.js';
 
 type Step = Record<'before' | 'after', Content>;
+
+const box = state.boxes.new;
+const result = (): Element => document.querySelector('text-diff')!;
 
 /**
  * Lets the result reject changes: it is the editor of the new text. Each rejection is a step in the textarea's own
  * history, beside what was typed. The steps are also listed here, for the bar that counts them and for their line endings.
  */
-export class Rejections implements Editor {
-  /** While documents are shown instead, the result has no text to work on. */
-  isPaused = false;
+class Rejections implements Editor {
   private done: Step[] = [];
   private undone: Step[] = [];
   /** The old text that the steps went back to. */
   private oldText?: string;
+  /** The new text that the result knows of, and the one that was last copied. */
+  private announced?: Content;
+  private copied?: Content;
   private isWriting = false;
   private readonly listeners = new Set<() => void>();
 
-  constructor(
-    private readonly box: TextBox,
-    private readonly result: TextDiff,
-    private readonly bar: HTMLElement,
-  ) {
-    Object.assign(result, { editor: this });
-    find('.take-back', bar).onclick = () => this.travel('undo');
+  constructor() {
     // Before the box hears of it.
     addEventListener('input', (event) => this.onInput(event), { capture: true });
     addEventListener('keydown', (event) => this.onKey(event));
   }
 
   read(): string {
-    return this.isPaused ? '' : this.box.content.text;
+    return box.content.text;
   }
 
   subscribe(listener: () => void): () => void {
@@ -46,40 +44,50 @@ export class Rejections implements Editor {
   /** A click on a change leaves the reader in the result. */
   select(): void {}
 
-  replace(edits: readonly Edit[]): void {
-    const before = this.box.content;
-    const fit = (text: string): string => (this.result.strictLineEndings ? text : withEndingsOf(before.text, text));
-    const fitted = edits.map((edit) => ({ ...edit, text: fit(edit.text) }));
-    const after = { text: applyEdits(before.text, fitted), name: before.name, edited: true };
+  replace(edits: Parameters<Editor['replace']>[0]): void {
+    const before = box.content;
+    const fit = (text: string): string => (state.options.strictLineEndings ? text : withEndingsOf(before.text, text));
+    const text = edits.reduceRight(
+      (all, edit) => all.slice(0, edit.start) + fit(edit.text) + all.slice(edit.end),
+      before.text,
+    );
+    const after = { text, name: before.name, edited: true };
     const inField = (offset: number): number => withLf(before.text.slice(0, offset)).length;
     const fieldEdits = edits.map(({ start, end, text }) => ({
       start: inField(start),
       end: inField(end),
       text: withLf(text),
     }));
-    this.isWriting = true;
-    this.unnoticed(() => textFieldEditor(this.box.field).replace(fieldEdits));
-    this.isWriting = false;
+    this.unnoticed(() => textFieldEditor(fieldOf(box)).replace(fieldEdits));
     this.done.push({ before, after });
     this.undone = [];
-    this.box.take(after);
+    take(box, after);
   }
 
-  /** To be called whenever a text has changed. */
+  /** To be called before each drawing. */
   update(): void {
-    const { content } = this.box;
+    const { content } = box;
     const expected = this.done.at(-1)?.after ?? this.undone.at(-1)?.before;
-    const oldText = this.box.partner?.content.text;
+    const oldText = state.boxes.old.content.text;
     if (content !== expected || oldText !== this.oldText) this.forget();
     this.oldText = oldText;
-    this.showBar();
-    for (const listener of this.listeners) listener();
+    if (content !== this.announced) for (const listener of this.listeners) listener();
+    this.announced = content;
   }
 
-  private showBar(): void {
+  bar(isShown: boolean): TemplateResult {
     const count = this.done.length;
-    this.bar.hidden = count === 0 || this.isPaused;
-    find('[role=status]', this.bar).textContent = count === 0 ? '' : `${count} rejected`;
+    // The page's message may be far above.
+    const copyHere = async (): Promise<void> => {
+      if (await copyText()) this.copied = box.content;
+      redraw();
+    };
+    const status = this.copied === box.content ? 'Copied' : `${count} rejected`;
+    return html`<div id="rejections" ?hidden=${count === 0 || !isShown}>
+      <span role="status">${count === 0 ? '' : status}</span>
+      <button class="take-back" @click=${() => this.travel('undo')}>Undo</button>
+      ${button('copy-result', 'Copy text', copyHere)} ${button('save-result', 'Save text', saveText)}
+    </div>`;
   }
 
   private forget(): void {
@@ -92,21 +100,21 @@ export class Rejections implements Editor {
     if (!(event instanceof InputEvent)) return;
     const direction = ({ historyUndo: 'undo', historyRedo: 'redo' } as const)[event.inputType];
     const content = direction && this.contentAfter(direction);
-    if (direction && content && event.target === this.box.field && withLf(content.text) === this.box.field.value) {
+    if (direction && content && event.target === fieldOf(box) && withLf(content.text) === fieldOf(box).value) {
       event.stopPropagation();
       this.shift(direction);
-      this.box.take(content);
+      take(box, content);
     } else {
       // Browsers may keep one history for all fields, so the last step is no longer a rejection.
       this.forget();
-      this.showBar();
+      redraw();
     }
   }
 
   private onKey(event: KeyboardEvent): void {
     if (event.key?.toLowerCase() !== 'z' || !(event.ctrlKey || event.metaKey) || isInField(event)) return;
     const direction = event.shiftKey ? 'redo' : 'undo';
-    if (!this.contentAfter(direction) || !this.result.checkVisibility()) return;
+    if (!this.contentAfter(direction) || !result().checkVisibility()) return;
     event.preventDefault();
     this.travel(direction);
   }
@@ -122,26 +130,28 @@ export class Rejections implements Editor {
 
   private travel(direction: 'undo' | 'redo'): void {
     const content = this.contentAfter(direction)!;
-    this.isWriting = true;
     this.unnoticed(() => document.execCommand(direction));
-    this.isWriting = false;
     this.shift(direction);
     // A browser may have dropped its history.
-    if (withLf(content.text) === this.box.field.value) this.box.take(content);
-    else this.box.set(content);
+    if (withLf(content.text) === fieldOf(box).value) take(box, content);
+    else put(box, content);
   }
 
   /** Gives the textarea the focus that it needs to be edited, without moving the page or raising a phone's keyboard. */
   private unnoticed(edit: () => void): void {
-    const { field } = this.box;
-    const focused = this.result.shadowRoot!.activeElement ?? document.activeElement;
+    const field = fieldOf(box);
+    const focused = result().shadowRoot!.activeElement ?? document.activeElement;
     const [left, top] = [scrollX, scrollY];
     field.inputMode = 'none';
     field.focus({ preventScroll: true });
+    this.isWriting = true;
     edit();
+    this.isWriting = false;
     field.blur();
     field.inputMode = '';
     if (focused instanceof HTMLElement && focused !== field) focused.focus({ preventScroll: true });
     scrollTo(left, top);
   }
 }
+
+export const rejections = new Rejections();

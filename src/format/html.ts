@@ -5,6 +5,7 @@ import { type Reading, readingOf } from '../layout/fragments.js';
 import { withRewraps } from '../layout/rewraps.js';
 import { inlineHtml } from './html-inline.js';
 import { tableHtml } from './html-table.js';
+import { unfoldingHtml } from './html-unfolding.js';
 
 export interface HtmlOptions {
   /** Default `'inline'`. */
@@ -15,21 +16,37 @@ export interface HtmlOptions {
   context?: number;
   /** Shows re-wrapped lines as any other change. */
   markRewraps?: boolean;
+  /** Holds the unchanged text too, in `<details>` that open without script. Long lines then wrap. */
+  unfoldable?: boolean;
+  /** With `unfoldable`, folds count words, not lines. */
+  prose?: boolean;
 }
 
 const REWRAP_NOTICE = '<p class="diff notice">Some lines were re-wrapped.</p>\n';
 
-export const rewrapNotice = (reading: Reading): string =>
+const rewrapNotice = (reading: Reading): string =>
   reading.fragments.some((fragment) => fragment.rewrap) ? REWRAP_NOTICE : '';
+
+export function checkLook(view: View, context: number): void {
+  if (!VIEWS.includes(view)) throw new RangeError(`view must be one of ${VIEWS.join(', ')}, not ${String(view)}`);
+  checkCount('context', context);
+}
 
 /** A diff as HTML that needs no script. `text-diff-element/style.css` styles it. */
 export function toHtml(
   diff: Diff,
-  { view = 'inline', full = false, context = DEFAULT_CONTEXT, markRewraps = false }: HtmlOptions = {},
+  {
+    view = 'inline',
+    full = false,
+    context = DEFAULT_CONTEXT,
+    markRewraps = false,
+    unfoldable,
+    prose,
+  }: HtmlOptions = {},
 ): string {
-  if (!VIEWS.includes(view)) throw new RangeError(`view must be one of ${VIEWS.join(', ')}, not ${String(view)}`);
-  checkCount('context', context);
+  checkLook(view, context);
   const reading = markRewraps ? readingOf(diff) : withRewraps(readingOf(diff));
   const folding = { context: full ? Infinity : context };
+  if (unfoldable) return rewrapNotice(reading) + unfoldingHtml(reading, { ...folding, prose }, view);
   return rewrapNotice(reading) + (view === 'inline' ? inlineHtml(reading, folding) : tableHtml(reading, folding, view));
 }

@@ -15,6 +15,8 @@ export interface Counts {
   wordsAdded: number;
   wordsRemoved: number;
   wordsMoved: number;
+  /** How many of the changes only wrap a line elsewhere, if any do. */
+  rewraps?: number;
 }
 
 /** The replacements, insertions, deletions and moves of a diff, in reading order. */
@@ -76,5 +78,6 @@ export function countsOf({ oldText, newText, fragments, changes }: Reading): Cou
     else if (kind === 'insert') counts.wordsAdded += words(newText, newStart, newEnd);
     else if (move !== undefined) counts.wordsMoved += words(newText, newStart, newEnd);
   }
-  return counts;
+  const rewraps = new Set(fragments.filter(({ rewrap }) => rewrap).map(({ change }) => change)).size;
+  return rewraps > 0 ? { ...counts, rewraps } : counts;
 }

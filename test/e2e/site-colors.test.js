@@ -24,7 +24,10 @@ it('colours each file by its name, and loads only those grammars', async () => {
 });
 
 it('has a grammar for each language that it names', async () => {
-  const endings = Array.from(readFileSync('demo/colors/languages.ts', 'utf8').matchAll(/: '(\w+)/g), ([, ending]) => ending);
+  const endings = Array.from(
+    readFileSync('demo/colors/languages.ts', 'utf8').matchAll(/: '(\w+)/g),
+    ([, ending]) => ending,
+  );
   const page = await showing(added('a.txt', 'a'));
   const uncolored = await page.$eval(
     '#patch-result',

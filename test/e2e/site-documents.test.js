@@ -25,7 +25,7 @@ async function opening(oldName, old, newName, now) {
   const page = await site.open();
   await site.upload(page, '#old', oldName, old);
   await site.upload(page, '#new', newName, now);
-  await expectTexts(page, '.inputs:not([hidden]) .about', [oldName, newName]);
+  await expectTexts(page, ':is(#old, #new) .about', [oldName, newName]);
   return page;
 }
 

@@ -238,6 +238,7 @@ it('detects the encoding of a file that shows only once whitespace counts', asyn
   folder('tight', { a: windows1251(RUSSIAN), b: windows1251(RUSSIAN) });
   folder('loose', { a: RUSSIAN, b: windows1251(` ${RUSSIAN}`) });
   await page.click('label:has([value=folders])');
+  await page.evaluate(() => customElements.whenDefined('files-diff').then(() => {}));
   await page.$eval('#folders-result', (result) => result.toggleAttribute('ignore-whitespace'));
   await site.drop(page, '#old-folder', [site.pathOf('tight'), site.pathOf('loose')]);
   await expectTexts(page, '#folder-encodings bdi', ['a']);

@@ -3,10 +3,15 @@ import { expect, it } from 'vitest';
 import { eventually, expectMessage, expectTexts, textsOf, useSite } from '../support/site.js';
 
 const site = useSite();
-const PAGE = 'demo/merge/index.html';
+const PAGE = '#merge';
 const COUNT = 'text-merge >>> .count';
 
-const mergedText = (page) => page.$eval('text-merge', (view) => view.updateComplete.then(() => view.text));
+const mergedText = (page) =>
+  page.$eval('text-merge', async (view) => {
+    await customElements.whenDefined('text-merge');
+    await view.updateComplete;
+    return view.text;
+  });
 const choose = (page, key) => page.locator(`text-merge >>> [data-key="${key}"]`).click();
 
 async function copied(page) {
@@ -21,10 +26,10 @@ async function typeThree(page) {
   await page.type('#theirs textarea', 'a tan car');
 }
 
-it('is reached from the main page, which loads none of it, and has an example', async () => {
+it('is loaded when its mode is chosen, and has an example', async () => {
   const page = await site.open();
   expect(await page.evaluate(() => customElements.get('text-merge') === undefined)).toBe(true);
-  await Promise.all([page.waitForNavigation(), page.click('.modes a')]);
+  await page.click('label:has([value=merge])');
   await page.click('#example');
   await expectTexts(page, COUNT, ['2 conflicts open']);
   expect(await textsOf(page, 'text-merge >>> .move ins')).toEqual([expect.stringContaining('and prams')]);
@@ -59,16 +64,6 @@ it('keeps texts and my own wording through an edit, a reload and Clear', async (
   expect(await copied(page)).toBe('a blueish car stops');
 });
 
-it('opens what the first format kept', async () => {
-  const page = await site.open();
-  const kept =
-    '{"mode":"texts","texts":{"base":{"text":"a red car"},"mine":{"text":"a blue car","name":"a.txt"},"theirs":{"text":"a tan car"}},' +
-    '"choices":[{"base":"red","mine":"blue","theirs":"tan","occurrence":0,"take":"own","own":"pink"}]}';
-  await page.evaluate((json) => sessionStorage.setItem('text-diff.merge.v1', json), kept);
-  await Promise.all([page.waitForNavigation(), page.click('.modes a')]);
-  expect(await mergedText(page)).toBe('a pink car');
-});
-
 it('copies an open conflict with markers, and says so', async () => {
   const page = await site.open(PAGE);
   await typeThree(page);
@@ -95,7 +90,7 @@ it('merges files in three encodings, and saves with their line endings', async (
 
 it('takes one file with markers, and says what to do if it has no base', async () => {
   const page = await site.open(PAGE);
-  await page.click('.modes label:nth-child(2)');
+  await page.click('label:has([value=markers])');
   await page.type('#marked textarea', '<<<<<<< HEAD\na blue car\n=======\na red van\n>>>>>>> topic\n');
   await expectMessage(page, /no base section.*git checkout --conflict=diff3/);
   const file = '<<<<<<< HEAD\na blue car\n||||||| 1a2b\na red car\n=======\na red van\n>>>>>>> topic\n';

@@ -103,3 +103,9 @@ describe('toWordDiff', () => {
     );
   });
 });
+
+it.each(['inline', 'unified', 'split'])('keeps folded text in %s HTML only where it is unfoldable', (view) => {
+  const result = diff(numberedLines(200), `${numberedLines(200)}The end\n`);
+  expect(toHtml(result, { view })).not.toContain('line 30 ');
+  expect(toHtml(result, { view, unfoldable: true })).toMatch(/<details>.*line 30 .*<\/details>/s);
+});

@@ -1,5 +1,6 @@
 import { describe, expect, it } from 'vitest';
 import { changesOf, diff, toHtml } from '../../src/core.js';
+import { countsOf } from '../../src/layout/changes.js';
 import { staysInLine } from '../../src/layout/deleted-breaks.js';
 import { readingOf, textOf } from '../../src/layout/fragments.js';
 import { stopsOf, withRewraps } from '../../src/layout/rewraps.js';
@@ -93,4 +94,9 @@ it.each([
     return fragment.kind === 'delete' ? staysInLine(reading, fragment, { start: index, end: index + 1 }) : [];
   });
   expect(stays).toEqual(expected);
+});
+
+it('counts the changes that are re-wraps', () => {
+  const reading = withRewraps(readingOf(written('one[- -]{+\n+}two three [-cats-]{+dogs+}')));
+  expect(countsOf(reading)).toMatchObject({ changes: 2, rewraps: 1 });
 });

@@ -1,7 +1,7 @@
 import { gzipSync } from 'node:zlib';
 import { expect, it } from 'vitest';
-import { fragmentOf, stateOf } from '../../demo/state/share-link.js';
-import { DEFAULT_OPTIONS } from '../../demo/state/stored-texts.js';
+import { fragmentOf, textsOfFragment } from '../../demo/state/share-link.js';
+import { DEFAULT_OPTIONS } from '../../demo/state/options.js';
 import { author } from '../support/texts.js';
 
 const STATE = {
@@ -16,13 +16,13 @@ const linkTo = (json) => `#v1.${gzipSync(json).toString('base64url')}`;
 
 it('carries any texts and the options in characters that a URL keeps', async () => {
   expect(fragmentOf(STATE)).toMatch(/^#v1\.[\w-]+$/);
-  expect(await stateOf(fragmentOf(STATE))).toEqual(STATE);
+  expect(await textsOfFragment(fragmentOf(STATE))).toEqual(STATE);
 });
 
 // Users hold links like this one. It must open for good, so it is never made afresh.
 it('opens a link of format 1', async () => {
   expect(
-    await stateOf(
+    await textsOfFragment(
       '#v1.H4sIAAAAAAAAAx3LywnAIBBF0VbCW1vBbFOJ6JAIRsWZfECsIAWkxLQR4vLCuQ1b9gyC8qUCgxw9CHZyVmGQ-Bz13g8MilW3gvCzoiEnATUcYSApMfxLWFKuPFthkNade_8AG5KB72QAAAA',
     ),
   ).toMatchObject({
@@ -33,7 +33,7 @@ it('opens a link of format 1', async () => {
   });
 });
 
-it('leaves other fragments alone', async () => expect(await stateOf('#top')).toBeUndefined());
+it('leaves other fragments alone', async () => expect(await textsOfFragment('#top')).toBeUndefined());
 
 it('refuses texts too long for a link', () =>
   expect(() => fragmentOf({ ...STATE, old: author().text(400_000) })).toThrow(/too long/));
@@ -48,7 +48,7 @@ it.each([
   ['that holds something else', linkTo('{"mode":"texts","old":1}'), /damaged/],
   ['from a later format', '#v2.abc', /newer version/],
   ['that expands past the limit', linkTo(' '.repeat(9_000_000)), /more than 8 MB/],
-])('explains a link %s', (_, fragment, message) => expect(stateOf(fragment)).rejects.toThrow(message));
+])('explains a link %s', (_, fragment, message) => expect(textsOfFragment(fragment)).rejects.toThrow(message));
 
 it('carries documents, and refuses one that does not fit its text', async () => {
   const pagination = { pages: [[0, 1]], doubts: [[2, '', '-']], body: [0, 9] };
@@ -57,6 +57,6 @@ it('carries documents, and refuses one that does not fit its text', async () => 
     new: { kind: 'word', html: '<p>co-operate</p>', notices: ['Left out: comments.'], leftOut: 'ab' },
   };
   const state = { ...STATE, old: 'cooperate', new: 'co-operate', originals };
-  expect((await stateOf(fragmentOf(state))).originals).toEqual(originals);
-  await expect(stateOf(fragmentOf({ ...state, old: 'co' }))).rejects.toThrow('damaged');
+  expect((await textsOfFragment(fragmentOf(state))).originals).toEqual(originals);
+  await expect(textsOfFragment(fragmentOf({ ...state, old: 'co' }))).rejects.toThrow('damaged');
 });

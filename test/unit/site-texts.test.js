@@ -2,7 +2,7 @@ import fc from 'fast-check';
 import { expect, it } from 'vitest';
 import { EXAMPLES } from '../../demo/inputs/examples.js';
 import { afterEdit, withLf } from '../../demo/inputs/line-endings.js';
-import { parseState } from '../../demo/state/stored-texts.js';
+import { parseTexts } from '../../demo/state/stored-texts.js';
 import { isCode } from '../../demo/inputs/text-kind.js';
 
 it.each([
@@ -46,7 +46,7 @@ it('keeps no endings that would read as another text', () => {
 
 it('passes over names in a stored state that are none', () => {
   const files = { old: { name: 3 }, new: { name: 'b.txt' }, patch: null };
-  expect(parseState(JSON.stringify({ mode: 'texts', old: '', new: '', patch: '', files })).files).toEqual({
+  expect(parseTexts(JSON.stringify({ mode: 'texts', old: '', new: '', patch: '', files })).files).toEqual({
     new: { name: 'b.txt', edited: false },
   });
 });

@@ -1,9 +1,9 @@
-import { textOnlyHtml } from '../../../src/pdf.js';
-import { withLf } from '../../inputs/line-endings.js';
-import type { Content } from '../../inputs/text-box.js';
-import { isTextOnly } from '../caveats.js';
-import { kindOf } from '../../inputs/kinds.js';
+import { textOnlyHtml } from 'text-diff-element/pdf';
 import { parseHtml } from '../../inputs/html.js';
+import { kindOf } from '../../inputs/kinds.js';
+import { withLf } from '../../inputs/line-endings.js';
+import type { Content } from '../../state/state.js';
+import { isTextOnly } from '../caveats.js';
 import { textOfHtml } from './text-of-html.js';
 
 /** Images on other origins are named, not loaded. This one is reserved, and so belongs to nobody. */

@@ -1,5 +1,5 @@
 import { marked } from 'marked';
-import { escapeHtml } from '../../../src/format/escape.js';
+import { escapeHtml } from '../../inputs/html.js';
 import { withLf } from '../../inputs/line-endings.js';
 
 const FRONT_MATTER = /^---[ \t]*\n(\w[\w-]*:.*?)\n---[ \t]*(?:\n|$)/s;

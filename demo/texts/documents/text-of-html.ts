@@ -1,6 +1,4 @@
-import { BLOCKS } from '../../../src/document/read/vocabulary.js';
-import { formatNumber } from '../../../src/word/read/number-formats.js';
-import { parseHtml } from '../../inputs/html.js';
+import { BLOCK, parseHtml } from '../../inputs/html.js';
 
 const UNSEEN = new Set(['script', 'style', 'template', 'title', 'noscript']);
 const LINES = new Set(['br', 'tr', 'caption', 'hr']);
@@ -13,15 +11,26 @@ export function textOfHtml(html: string): string {
     .trim();
 }
 
-const NUMBER_FORMATS: Record<string, string | undefined> = {
-  a: 'lowerLetter',
-  A: 'upperLetter',
-  i: 'lowerRoman',
-  I: 'upperRoman',
-};
+const ROMAN_DIGITS = [
+  ' m mm mmm',
+  ' c cc ccc cd d dc dcc dccc cm',
+  ' x xx xxx xl l lx lxx lxxx xc',
+  ' i ii iii iv v vi vii viii ix',
+].map((digits) => digits.split(' '));
 
-const labelOf = (number: number, type: string): string =>
-  formatNumber(number, NUMBER_FORMATS[type] ?? '') ?? `${number}`;
+const inRoman = (number: number): string =>
+  [...String(number).padStart(4, '0')].map((digit, place) => ROMAN_DIGITS[place][Number(digit)]).join('');
+
+/** After z come aa and ab. */
+const inLetters = (number: number): string =>
+  number === 0 ? '' : inLetters(Math.floor((number - 1) / 26)) + 'abcdefghijklmnopqrstuvwxyz'[(number - 1) % 26];
+
+/** As a browser numbers a list of that type. */
+function labelOf(number: number, type: string): string {
+  if (!/^[ai]$/i.test(type) || number < 1 || number >= 4000) return String(number);
+  const label = /a/i.test(type) ? inLetters(number) : inRoman(number);
+  return /[AI]/.test(type) ? label.toUpperCase() : label;
+}
 
 function textIn(parent: Element, isPreformatted: boolean): string {
   let text = '';
@@ -40,7 +49,7 @@ function textIn(parent: Element, isPreformatted: boolean): string {
     } else if (node instanceof HTMLTableCellElement) {
       text += `${inner.trim()}\t`;
     } else {
-      text += BLOCKS.has(tag) || LINES.has(tag) ? `\n${inner}\n` : inner;
+      text += BLOCK.test(tag) || LINES.has(tag) ? `\n${inner}\n` : inner;
     }
   }
   return text;

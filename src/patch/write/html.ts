@@ -1,22 +1,29 @@
 import { escapeHtml } from '../../format/escape.js';
 import { unfoldingHtml } from '../../format/html-unfolding.js';
-import type { View } from '../../layout/folds.js';
+import { checkLook } from '../../format/html.js';
+import { DEFAULT_CONTEXT, type View } from '../../layout/folds.js';
 import { readingOf } from '../../layout/fragments.js';
 import { withBidiSpelledOut } from '../../layout/symbols.js';
-import type { FileChange } from '../../patch.js';
+import type { FileChange } from '../types.js';
 import { diffOfTexts, diffsOfHunks } from '../excerpts/diff-of-hunks.js';
 import { showsWholeTexts, textsOf } from '../excerpts/whole-texts.js';
 import { findFileMoves, type MoveEnd } from '../moves/find-moves.js';
 import { nameStatus } from './listings.js';
 
-export interface FilesLook {
+interface FilesLook {
   view: View;
   context: number;
   ignoreWhitespace: boolean;
 }
 
 /** A list of changed files, as HTML that needs no script. */
-export function filesHtml(changes: readonly FileChange[], look: FilesLook): string {
+export function filesToHtml(
+  changes: readonly FileChange[],
+  { view = 'unified', context = DEFAULT_CONTEXT, ignoreWhitespace = false }: Partial<FilesLook> = {},
+): string {
+  if (!Array.isArray(changes)) throw new TypeError('changes must be the result of parsePatch() or compareFiles()');
+  checkLook(view, context);
+  const look = { view, context, ignoreWhitespace };
   const moveNotes = moveNotesOn(changes);
   const sections = changes.map((change, index) => {
     const { commit } = change;

@@ -1,6 +1,3 @@
-import { Pace } from '../../src/element/common/slices.js';
-import { checkLimits } from '../../src/patch/compare/files.js';
-
 export interface Folder {
   name: string;
   files: Map<string, File>;
@@ -8,6 +5,9 @@ export interface Folder {
 
 /** A repository's own records are no part of its files. */
 const SKIPPED = '.git';
+const MAX_FILES = 50_000;
+const MAX_TOTAL_SIZE = 500e6;
+const SLICE_MS = 8;
 
 export async function chosenFolder(list: FileList): Promise<Folder> {
   const files = new Map<string, File>();
@@ -52,10 +52,24 @@ export async function checkSize({ name, files }: Folder): Promise<void> {
   });
 }
 
-async function inSlices(files: Iterable<File>, visit: (file: File) => void): Promise<void> {
-  const pace = new Pace();
-  for (const file of files) {
-    visit(file);
-    if (pace.isDue) await pace.rest();
+function checkLimits(name: string, count: number, totalSize: number): void {
+  if (count > MAX_FILES) throw new RangeError(`${name} has ${count} files; the limit is 50,000`);
+  if (totalSize > MAX_TOTAL_SIZE) throw new RangeError(`${name} is too large; the limit is 500 MB`);
+}
+
+/** Gives the page its turn every so often. */
+export async function inSlices<Item>(items: Iterable<Item>, visit: (item: Item) => unknown): Promise<void> {
+  let start = performance.now();
+  for (const item of items) {
+    await visit(item);
+    if (performance.now() - start < SLICE_MS) continue;
+    // A timer would wait a second in a hidden tab.
+    const { port1, port2 } = new MessageChannel();
+    await new Promise((resume) => {
+      port1.onmessage = resume;
+      port2.postMessage(undefined);
+    });
+    port1.close();
+    start = performance.now();
   }
 }

@@ -1,6 +1,6 @@
-import type { Example } from '../../inputs/examples.js';
-import type { Original } from '../../state/original.js';
-import { textOfHtml } from './text-of-html.js';
+import type { Original } from '../state/original.js';
+import { textOfHtml } from '../texts/documents/text-of-html.js';
+import type { Example } from './examples.js';
 
 const SECRECY =
   '<li><b>Confidentiality.</b> Each party shall keep secret whatever it learns of the other’s business, during this agreement and for three years after it ends.</li>';

@@ -1,0 +1,51 @@
+import { html } from 'lit';
+import type { FilesDiff, FilesDiffEventMap } from 'text-diff-element/files-diff';
+import { colorByPath } from '../colors/code-colors.js';
+import { saveMenu } from '../save/save.js';
+import { filesFacts } from '../save/summary.js';
+import { button, changesLegend } from '../shell/controls.js';
+import { load, properties } from '../shell/elements.js';
+import { attempt } from '../shell/messages.js';
+import type { Mode } from '../shell/mode.js';
+import { redraw, type State, state } from '../state/state.js';
+import { documentAction } from './documents.js';
+import { encodingsPanel, guessEncodings } from './encodings.js';
+import { folderBox, setFolders } from './folder-box.js';
+
+const element = (): FilesDiff => document.querySelector('#folders-result')!;
+
+function setToolbar(toolbar: State['folders']['toolbar']): void {
+  state.folders.toolbar = toolbar;
+  redraw();
+}
+
+export const folders: Mode = {
+  label: 'Folders',
+  title: 'compare two folders',
+  element,
+  legend: changesLegend,
+  facts: () => filesFacts({ Old: state.folders.old?.name, New: state.folders.new?.name }, element()),
+  update: () => state.mode === 'folders' && load('files-diff'),
+
+  inputs: () => html`<div class="inputs">${folderBox('old', 'Old folder')}${folderBox('new', 'New folder')}</div>`,
+
+  actions: () =>
+    html`${button('swap', '⇄ Swap', () => setFolders({ old: state.folders.new, new: state.folders.old }))}
+      ${button('clear', 'Clear', () => setFolders({ old: undefined, new: undefined }))}
+      <span class="spacer"></span>
+      ${saveMenu(folders)}`,
+
+  result() {
+    const { old, new: now, toolbar, guesses } = state.folders;
+    const inputs = { oldFiles: now && old?.files, newFiles: old && now?.files, options: guesses?.options };
+    return html`${guesses && encodingsPanel(guesses)}
+      <files-diff
+        id="folders-result"
+        ?hidden=${!old || !now}
+        ${properties({ ...inputs, highlighter: colorByPath, fileAction: documentAction })}
+        ${properties(toolbar, setToolbar)}
+        @files-ready=${({ detail }: FilesDiffEventMap['files-ready']) => attempt(() => guessEncodings(element(), detail))}
+      ></files-diff>
+      <p class="empty">Added, deleted, changed and renamed files show here once both folders are chosen.</p>`;
+  },
+};

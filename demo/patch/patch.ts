@@ -1,0 +1,56 @@
+import { html } from 'lit';
+import type { FilesDiff } from 'text-diff-element/files-diff';
+import { colorByPath } from '../colors/code-colors.js';
+import { labelOf, replace } from '../inputs/box.js';
+import { examplesMenu } from '../inputs/examples-menu.js';
+import { bringBackButton, textBox } from '../inputs/text-box.js';
+import { warningsOn } from '../inputs/warnings.js';
+import { embedButton } from '../save/embed.js';
+import { saveMenu } from '../save/save.js';
+import { filesFacts } from '../save/summary.js';
+import { copyLink } from '../shell/address.js';
+import { button, changesLegend } from '../shell/controls.js';
+import { load, properties } from '../shell/elements.js';
+import type { Mode } from '../shell/mode.js';
+import { setOptions, type State, state } from '../state/state.js';
+
+const HINT = 'Paste the output of git diff, git log -p, svn diff, hg diff or diff, or drop a file here';
+
+const box = state.boxes.patch;
+const element = (): FilesDiff => document.querySelector('#patch-result')!;
+
+function setToolbar({ view, context, ignoreWhitespace, filter }: State['folders']['toolbar']): void {
+  state.patchFilter = { patch: box.content.text, filter };
+  setOptions({ patchView: view, patchContext: context, patchIgnoreWhitespace: ignoreWhitespace });
+}
+
+export const patch: Mode = {
+  label: 'Patch',
+  title: 'read a patch',
+  element,
+  legend: changesLegend,
+  warnings: () => warningsOn(box.content),
+  facts: () => filesFacts({ Patch: labelOf(box.content) || 'Pasted text' }, element()),
+  update: () => state.mode === 'patch' && load('files-diff'),
+
+  inputs: () => html`<div class="inputs">${textBox('patch', { label: 'Patch', hint: HINT, isCode: true })}</div>`,
+
+  actions: () =>
+    html`${button('clear', 'Clear', () => replace(box, { text: '' }))} ${bringBackButton([box])} ${examplesMenu()}
+      <span class="spacer"></span>
+      ${button('share', 'Copy link', copyLink)}
+      ${saveMenu(patch, { last: embedButton('files-diff', 'src="changes.patch"') })}`,
+
+  result() {
+    const { text } = box.content;
+    const { patchView: view, patchContext: context, patchIgnoreWhitespace: ignoreWhitespace } = state.options;
+    const filter = state.patchFilter?.patch === text ? state.patchFilter.filter : '';
+    return html`<files-diff
+        id="patch-result"
+        ?hidden=${!text}
+        ${properties({ patch: text || undefined, highlighter: colorByPath })}
+        ${properties({ view, context, ignoreWhitespace, filter }, setToolbar)}
+      ></files-diff>
+      <p class="empty">Each file of the patch shows here, with its changed words and moves.</p>`;
+  },
+};

@@ -1,0 +1,28 @@
+import type { TemplateResult } from 'lit';
+import type { TextDiff } from 'text-diff-element';
+import type { DocumentDiff } from 'text-diff-element/document-diff';
+import type { FilesDiff } from 'text-diff-element/files-diff';
+import type { TextMerge } from 'text-diff-element/text-merge';
+import type { Facts } from '../save/summary.js';
+
+export type ResultElement = TextDiff | DocumentDiff | FilesDiff | TextMerge;
+
+/** One thing that the site does. Its inputs and its result stay on the page, hidden, while another mode is on show. */
+export interface Mode {
+  label: string;
+  title: string;
+  /** Before each drawing, brings what follows from the state up to date. */
+  update?(): void;
+  inputs(): TemplateResult;
+  actions(): TemplateResult;
+  result(): TemplateResult;
+  legend(): TemplateResult;
+  /** The element that has the result, or is hidden for want of one. */
+  element(): ResultElement;
+  /** Why the inputs cannot be compared as was asked. */
+  problem?(): string | undefined;
+  /** What the reader must know for as long as these inputs are open. */
+  warnings?(): string[];
+  /** For the top of a printout or a saved page. */
+  facts?(): Facts;
+}

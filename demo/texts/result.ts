@@ -1,0 +1,70 @@
+import { html, nothing, type TemplateResult } from 'lit';
+import type { Highlighter } from 'text-diff-element';
+import { colorByNames } from '../colors/code-colors.js';
+import { labelOf } from '../inputs/box.js';
+import { properties } from '../shell/elements.js';
+import type { Options } from '../state/options.js';
+import { memoized, setOptions, state } from '../state/state.js';
+import { noChangeMessages } from './caveats.js';
+import { pair, reading, showsCode } from './pair.js';
+import { rejections } from './rejections.js';
+
+const colorAsCode: Highlighter = (text, side) => {
+  const names = pair().map(({ name }) => name);
+  return colorByNames(text, side === 'old' ? names : names.reverse());
+};
+
+/** Another object of messages would have it all drawn again. */
+const textMessages = memoized((equal?: string) => ({
+  undo: 'Reject this change',
+  ...(equal && { equal, equalButIgnored: equal }),
+}));
+const documentMessages = memoized(noChangeMessages);
+
+function sharedOptions(): Partial<Options> {
+  const { ignoreCase, ignoreTypography, ignoreUnicodeForm, noMoves, colorMoves } = state.options;
+  return { ignoreCase, ignoreTypography, ignoreUnicodeForm, noMoves, colorMoves };
+}
+
+export function textResult(): TemplateResult {
+  const { view, full, ignoreWhitespace, context, tabSize, strictLineEndings, noWrap, dir, ...own } = state.options;
+  const [old, now] = pair();
+  const isText = reading() === 'text';
+  const isCode = showsCode();
+  const inputs = {
+    oldText: isText ? old.text : '',
+    editor: isText ? rejections : undefined,
+    oldName: labelOf(old),
+    newName: labelOf(now),
+    messages: textMessages(noChangeMessages([old, now], false).equal),
+  };
+  const look = {
+    prose: !isCode,
+    markRewraps: isCode,
+    undoable: own.rejectButtons && !state.boxes.new.isPreview,
+    highlighter: own.syntax ? colorAsCode : undefined,
+  };
+  return html`<text-diff
+    toolbar
+    class=${isCode ? 'code' : ''}
+    dir=${dir || nothing}
+    ?hidden=${!isText || (!old.text && !now.text)}
+    ${properties({ ...inputs, ...look, ...sharedOptions(), context, tabSize, strictLineEndings, noWrap })}
+    ${properties({ view, full, ignoreWhitespace }, setOptions)}
+  ></text-diff>`;
+}
+
+export function documentResult(): TemplateResult {
+  const { view, full, dir } = state.options;
+  const shown = state.prepared?.sides && state.prepared;
+  const [oldHtml, newHtml] = shown?.sides ?? ['', ''];
+  const [oldName, newName] = shown?.pair.map(labelOf) ?? [];
+  const messages = shown && documentMessages(shown.pair, true);
+  return html`<document-diff
+    toolbar
+    dir=${dir || nothing}
+    ?hidden=${!shown}
+    ${properties({ oldHtml, newHtml, oldName, newName, messages, ...sharedOptions() })}
+    ${properties({ view: view === 'split' ? view : 'inline', full } as const, setOptions)}
+  ></document-diff>`;
+}

@@ -1,0 +1,35 @@
+import { html, type TemplateResult } from 'lit';
+import { DOCUMENT_NAME } from '../inputs/kinds.js';
+import { embedButton } from '../save/embed.js';
+import { download, saveMenu } from '../save/save.js';
+import { button } from '../shell/controls.js';
+import { copy } from '../shell/messages.js';
+import type { Mode } from '../shell/mode.js';
+import { state } from '../state/state.js';
+import { pair, showsCode, showsDocuments } from './pair.js';
+
+export const copyText = (): Promise<boolean> => copy(state.boxes.new.content.text, 'New text');
+
+/** It is plain text, whatever it was read from. */
+export function saveText(): void {
+  const { text, name = 'new.txt' } = state.boxes.new.content;
+  download(text, name.replace(DOCUMENT_NAME, '.txt'), 'text/plain;charset=utf-8');
+}
+
+export function textsSaveMenu(mode: Mode): TemplateResult {
+  const word = html`Save as Word with tracked changes<small>Content and basic formatting, not the layout</small>`;
+  return saveMenu(mode, {
+    first: button('save-word', word, async () => (await import('../save/word.js')).saveTrackedWord(mode)),
+    middle: [
+      button('save-patch', 'As a patch', async () => (await import('../save/patch.js')).savePatch(...pair())),
+      button('save-text', 'Save the new text', saveText),
+      button('copy-text', 'Copy the new text', copyText),
+    ],
+    last: showsDocuments()
+      ? embedButton('document-diff', 'old-src="old.html" new-src="new.html" toolbar')
+      : embedButton(
+          'text-diff',
+          `old-src="old.txt" new-src="new.txt" toolbar ${showsCode() ? 'mark-rewraps' : 'prose'}`,
+        ),
+  });
+}
