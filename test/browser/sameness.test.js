@@ -208,6 +208,7 @@ describe('"the same"', () => {
     ['<b><i>x</i></b> <s>y</s>', `${styled('FONT-STYLE: italic; font-weight: bold')} <del>y</del>`],
     [styled('color: rgb(255, 0, 0)'), '<font color=red>x</font>'],
     [styled('color: #000; background: transparent; font-weight: 400; mso-a: b'), 'x'],
+    ['<meta name=changed content=2024>x', '<meta name=changed content=2025>x'],
     ['<p dir=ltr align=left>x', '<p class="" style="" title="">x'],
     ['<p class="a b" style="margin: 0; font-family: a, b">x', '<p style="font-family:a,b;margin:0;" class="b  a">x'],
     [styled('font-size: 9pt', 'a b'), `${styled('font-size: 9pt', 'a')} ${styled('font-size: 9pt', 'b')}`],

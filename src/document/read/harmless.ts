@@ -19,8 +19,8 @@ const CLASSES = anyOf('SpellE GramE ql-ui');
 /** These only wrap. Their attributes still count. */
 const WRAPPERS = anyOf('p div section article main nav hgroup search span font a o:p tbody html head body');
 
-/** What a head says of the file's encoding, or of the program that wrote it. */
-const META = /\scharset=|\shttp-equiv="content-type"|\sname="(generator|originator|progid)"/i;
+/** What a head says of the file's encoding, or of what wrote it and when. */
+const META = /\scharset=|\shttp-equiv="content-type"|\sname="(generator|originator|progid|created|changed)"/i;
 const LINK = /\srel="(file-list|edit-time-data|themedata|colorschememapping)"/i;
 
 /** These style letters, so they do nothing where there are none. */

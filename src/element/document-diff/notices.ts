@@ -6,7 +6,8 @@ import type { Result } from './comparison.js';
 import type { DocumentMessages, DocumentTranslate } from './messages.js';
 
 const MAX_NAMES = 8;
-const MAX_PLACES = 3;
+/** The more names there are, the fewer places each has room for. */
+const placesFor = (nameCount: number): number => (nameCount <= 3 ? 3 : 1);
 /** The name of an attribute may be of any length. */
 const MAX_NAME_LENGTH = 40;
 
@@ -32,12 +33,13 @@ const RELATIONS = {
 export function omittedOf(differences: Differences): Omitted[] {
   const rankOf = (name: string): number => (name.startsWith('<') || name === 'href' ? 0 : 1);
   const names = [...differences.keys()].sort((a, b) => rankOf(a) - rankOf(b));
+  const room = placesFor(names.length);
   return names.slice(0, MAX_NAMES + 1).map((name) => {
-    const places = differences.get(name)!;
+    const places = [...new Set(differences.get(name))];
     // What was replaced is found once in each document.
-    const first = places.slice(0, 2 * MAX_PLACES).map(({ within, quote }) => ({ within, quote: quote() }));
+    const first = places.slice(0, 2 * room).map(({ within, quote }) => ({ within, quote: quote() }));
     const distinct = [...new Map(first.map((place) => [JSON.stringify(place.quote), place])).values()];
-    const named = distinct.slice(0, MAX_PLACES);
+    const named = distinct.slice(0, room);
     return {
       name: name.slice(0, MAX_NAME_LENGTH),
       quotes: named.map(({ quote }) => quote),
