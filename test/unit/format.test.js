@@ -109,3 +109,10 @@ it.each(['inline', 'unified', 'split'])('keeps folded text in %s HTML only where
   expect(toHtml(result, { view })).not.toContain('line 30 ');
   expect(toHtml(result, { view, unfoldable: true })).toMatch(/<details>.*line 30 .*<\/details>/s);
 });
+
+it.each([{}, { unfoldable: true }])("spells out direction controls in a move mark's title, with %o", (options) => {
+  const moved = FERRY.replace('noon', '\u202enoon\u202c');
+  const html = toHtml(diff(moved + TICKETS + BICYCLES, TICKETS + BICYCLES + moved), options);
+  const marks = elementsOf(parseFragment(html)).filter((node) => hasClass(node, 'move-mark'));
+  expect(marks.map((mark) => attribute(mark, 'title'))).toEqual([expect.stringContaining('⟨U+202E⟩noon⟨U+202C⟩')]);
+});

@@ -4,8 +4,8 @@ import { isHarmlessProperty } from './harmless.js';
 /** The values of properties, by their names. */
 export type Declarations = Map<string, string>;
 
-/** A string, an address, a comment, or any other character. */
-const TOKEN = /"[^"]*"?|'[^']*'?|url\([^"')]*\)?|\/\*.*?(?:\*\/|$)|\\?./gis;
+/** A string, an address, a comment, letters that cannot begin an address, or any other character. */
+const TOKEN = /"[^"]*"?|'[^']*'?|url\([^"')]*\)?|\/\*.*?(?:\*\/|$)|[-\da-tv-z]+|\\?./gis;
 const IMPORTANT = / ?! ?important$/i;
 
 const SIDES = ['top', 'right', 'bottom', 'left'];
