@@ -18,6 +18,8 @@ export const UNSPACED = 512;
 export const WORD = 1024;
 /** Always a `WORD` too. */
 export const DIGIT = 2048;
+/** A Han numeral. Always `DENSE` too. */
+export const NUMERAL = 4096;
 
 export const BLANK = BREAK | SPACE;
 export const SYMBOL = STOP | OPENER | CLOSER | QUOTE | OTHER_SYMBOL;
@@ -25,7 +27,7 @@ export const IN_WORD = WORD | MARK;
 export const LETTER = WORD | DENSE | UNSPACED;
 const ANY = BLANK | MARK | SYMBOL | LETTER;
 export const NOT_BREAK = ANY - BREAK;
-const NOT_LETTER = ANY - LETTER;
+export const NOT_LETTER = ANY - LETTER;
 export const NOT_WORD = ANY - WORD;
 export const NOT_IN_WORD = ANY - IN_WORD;
 
@@ -40,6 +42,7 @@ const PATTERNS: [kind: number, pattern: RegExp][] = [
   [QUOTE, /[\p{Pi}\p{Pf}"']/u],
   [OTHER_SYMBOL, /[^\p{L}\p{N}_]/u],
   [WORD | DIGIT, /\p{Nd}/u],
+  [DENSE | NUMERAL, /[〇零一二两兩三四五六七八九十廿卅百千万萬亿億兆壹贰貳叁參肆伍陆陸柒捌玖拾佰仟壱弐]/],
   [DENSE, /[\p{sc=Han}\p{scx=Hira}\p{scx=Kana}]/u],
   [UNSPACED, /[\p{sc=Thai}\p{sc=Laoo}\p{sc=Khmr}\p{sc=Mymr}]/u],
   [WORD, /./],

@@ -1,4 +1,5 @@
 import { DENSE, kindAt, kindBefore, MARK, UNSPACED } from './characters.js';
+import { isInHanNumber } from './numbers.js';
 
 /** How far a word reaches to each side of a place. */
 export interface Reach {
@@ -29,6 +30,8 @@ export class Dictionary {
   wordAround(text: string, at: number): Reach {
     const mayCut = kindAt(text, at) & (DENSE | UNSPACED | MARK) && kindBefore(text, at, MARK) & (DENSE | UNSPACED);
     if (!mayCut || this.lookupsLeft === 0) return NO_WORD;
+    // The dictionary takes an amount's last numeral and its unit for one word.
+    if (isInHanNumber(text, at - 1) && !isInHanNumber(text, at)) return NO_WORD;
     this.lookupsLeft--;
     const from = Math.max(0, at - CONTEXT);
     segmenter ??= new Intl.Segmenter('und', { granularity: 'word' });

@@ -11,6 +11,7 @@ import {
   LETTER,
   MARK,
   MAX_SKIPPED,
+  NUMERAL,
   OPENER,
   QUOTE,
   skip,
@@ -20,7 +21,7 @@ import {
   UNSPACED,
   WORD,
 } from './characters.js';
-import { isBesideSeparator } from './numbers.js';
+import { isBesideSeparator, isInHanNumber } from './numbers.js';
 
 const CLAUSE_MARKS = ',;:.،؛—–';
 /** These have their space built in. */
@@ -28,11 +29,17 @@ const WIDE_CLAUSE_MARKS = '，；：。、';
 
 export const isLineStart = (text: string, at: number): boolean => kindAt(text, at - 1) === BREAK;
 
+export function lineEndFrom(text: string, at: number): number {
+  const nextBreak = text.indexOf('\n', at);
+  return nextBreak < 0 ? text.length : nextBreak;
+}
+
 /** Whether `at` cuts no word, no number, and no character from its marks. */
 export function isWordEdge(text: string, at: number): boolean {
   const after = kindAt(text, at);
   const before = kindBefore(text, at, MARK);
   if (after & MARK || after & before & WORD) return false;
+  if ((before | after) & NUMERAL) return !isInHanNumber(text, at);
   return !((before | after) & DIGIT && isBesideSeparator(text, at));
 }
 

@@ -1,7 +1,13 @@
-import { DIGIT, kindAt, skip } from './characters.js';
+import { DIGIT, kindAt, NUMERAL, skip } from './characters.js';
 
 /** What may stand between two digits of one number. */
 const SEPARATORS = ".,:/-'’ \u00a0\u2009\u202f٫٬";
+
+/** Between other digits these divide a list, as in Chinese prose. */
+const WIDE_SEPARATORS = '．，：／－';
+
+/** The Han numerals that also scale digits, as in 3万5000. */
+const MAGNITUDES = '十百千万萬亿億兆';
 
 /** Longer than any number that people read as one. */
 const MAX_NUMBER_LENGTH = 40;
@@ -29,19 +35,48 @@ const anyOf = (patterns: string[]): string => patterns.join('|').replaceAll('#',
 const NUMBER = new RegExp(anyOf([...AMOUNTS, ...NUMBERS_IN_PARTS]), 'uy');
 const AMOUNT = new RegExp(`^(?:${anyOf(AMOUNTS)})$`, 'u');
 
-export const isAmount = (number: string): boolean => AMOUNT.test(number);
+const narrowed = (text: string): string => text.replace(/[，-：]/g, (wide) => wide.normalize('NFKC'));
+
+export const isAmount = (number: string): boolean => AMOUNT.test(narrowed(number));
+
+const isWideDigitAt = (text: string, at: number): boolean => text[at] >= '０' && text[at] <= '９';
 
 const isDigitAt = (text: string, at: number): boolean => (kindAt(text, at) & DIGIT) !== 0;
 
 /** Whether the character at `at` could join the digits on its two sides. */
 export function mayJoinDigits(text: string, at: number): boolean {
-  return isDigitAt(text, at - 1) && isDigitAt(text, at + 1) && SEPARATORS.includes(text[at]);
+  if (!isDigitAt(text, at - 1) || !isDigitAt(text, at + 1)) return false;
+  return SEPARATORS.includes(text[at]) || (WIDE_SEPARATORS.includes(text[at]) && isWideDigitAt(text, at + 1));
 }
 
 /** Where the amount, date, time or version ends whose first group of digits ends at `digitsEnd`. */
 export function numberEnd(text: string, digitsEnd: number): number {
+  if (!isWideDigitAt(text, digitsEnd - 1)) return narrowNumberEnd(text, digitsEnd);
+  const from = Math.max(0, digitsEnd - MAX_NUMBER_LENGTH);
+  return from + narrowNumberEnd(narrowed(text.slice(from, digitsEnd + MAX_NUMBER_LENGTH)), digitsEnd - from);
+}
+
+function narrowNumberEnd(text: string, digitsEnd: number): number {
   NUMBER.lastIndex = skip(text, digitsEnd, digitsEnd - MAX_NUMBER_LENGTH, DIGIT);
   return NUMBER.test(text) ? Math.max(NUMBER.lastIndex, digitsEnd) : digitsEnd;
+}
+
+/** Whether `at` lies within an amount that has Han numerals: 三万五千 or 3万5000. */
+export function isInHanNumber(text: string, at: number): boolean {
+  const before = kindAt(text, at - 1);
+  const after = kindAt(text, at);
+  if (before & after & NUMERAL) return true;
+  if (before & NUMERAL) return (after & DIGIT) !== 0 && MAGNITUDES.includes(text[at - 1]);
+  return (before & DIGIT) !== 0 && MAGNITUDES.includes(text[at]);
+}
+
+/** Where such an amount ends, if `at` lies within one; else `at`. */
+export function hanNumberEnd(text: string, at: number): number {
+  let end = at;
+  while (end < at + MAX_NUMBER_LENGTH && isInHanNumber(text, end)) {
+    end = isDigitAt(text, end) ? numberEnd(text, skip(text, end, at + MAX_NUMBER_LENGTH, DIGIT)) : end + 1;
+  }
+  return end;
 }
 
 /** Whether `at` lies beside a separator that is part of a number. */

@@ -1,7 +1,7 @@
-import { BLANK, DIGIT, IN_WORD, kindAt, kindOf, MARK, skip, WORD } from '../text/characters.js';
+import { BLANK, DIGIT, IN_WORD, kindAt, kindOf, MARK, NUMERAL, skip, WORD } from '../text/characters.js';
 import { MAX_WORD_LENGTH } from '../text/common-words.js';
 import { isLabelLetter, isLabelNumber } from '../text/labels.js';
-import { mayJoinDigits, numberEnd } from '../text/numbers.js';
+import { hanNumberEnd, mayJoinDigits, numberEnd } from '../text/numbers.js';
 import { idOf, mixHash, type Tokens } from './tokens.js';
 
 /** All numbers of list labels share it. Any may then pair with any other, and the items decide which do. */
@@ -39,7 +39,7 @@ export function scanWords(text: string, start: number, end: number, tokens: Toke
 
     if (at - tokenStart > MAX_WORD_LENGTH) {
       scanLetters(text, tokenStart, at, tokens);
-    } else if (kind & DIGIT || (next === FULL_STOP && kindAt(text, at - 1) & DIGIT)) {
+    } else if (kind & (DIGIT | NUMERAL) || (next === FULL_STOP && kindAt(text, at - 1) & DIGIT)) {
       at = scanNumber(text, tokenStart, at, end, tokens);
     } else {
       const isLabel = (next === FULL_STOP || next === RIGHT_PARENTHESIS) && isLabelLetter(text, tokenStart, at);
@@ -66,7 +66,7 @@ function idOfWord(text: string, start: number, end: number): number {
 
 /** Adds a word that has digits, with all that belongs to their number, and returns its end. */
 function scanNumber(text: string, start: number, digitsEnd: number, limit: number, tokens: Tokens): number {
-  const end = Math.min(limit, wholeWordEnd(text, digitsEnd));
+  const end = Math.min(limit, hanNumberEnd(text, wholeWordEnd(text, digitsEnd)));
   tokens.push(start, end, isLabelNumber(text, start, end) ? LABEL_ID : idOfWord(text, start, end));
   return end;
 }
