@@ -6,6 +6,7 @@ import { link } from './link/link.js';
 import { findMoves } from './moves/find-moves.js';
 import { checkText, settingsFrom } from './options.js';
 import { polish } from './polish/polish.js';
+import { keepRecords, withoutShortMoves } from './records/records.js';
 import { writeDiff } from './spans.js';
 import type { Diff, DiffOptions } from './types.js';
 
@@ -26,7 +27,7 @@ function compare(context: Context): Diff {
 
   const { anchors, pinned } = link(context);
   const { staying, moves } = findMoves(context, anchors, pinned);
-  const blocks = align(context, staying, moves);
-  const polished = polish(context, blocks, pinned);
-  return writeDiff(context, polished);
+  const aligned = keepRecords(context, { blocks: align(context, staying, moves), pinned });
+  const polished = polish(context, aligned.blocks, aligned.pinned);
+  return writeDiff(context, withoutShortMoves(context, polished));
 }

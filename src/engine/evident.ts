@@ -1,5 +1,6 @@
 import type { Context } from './context.js';
 import { hasSplitters } from './options.js';
+import { tearsRecord } from './records/torn.js';
 import { grown, hasBothSides, isEmpty, longerSide, type Region } from './region.js';
 import { isSameButForBlanks } from './text/blanks.js';
 import { IN_WORD, skip } from './text/characters.js';
@@ -16,7 +17,8 @@ export function evidentChanges(context: Context): Region[] | undefined {
   const change = withoutCommonWords(context, withWholeWords(context, differing));
   if (isEmpty(change)) return [];
   const isClean = startsAt(isWordEdge, context, change) && endsAt(isWordEdge, context, change);
-  return isClean && (!hasBothSides(change) || isOneWord(context, change)) ? [change] : undefined;
+  const isLone = hasBothSides(change) ? isOneWord(context, change) : !tearsRecord(context, change);
+  return isClean && isLone ? [change] : undefined;
 }
 
 function withWholeWords({ oldText }: Context, range: Region): Region {

@@ -6,6 +6,7 @@ import { Placement } from '../placement.js';
 import { gapsAround, grown, oldLength, type Region, shorterSide } from '../region.js';
 import { BREAK, skip } from '../text/characters.js';
 import { commonWordsAtEnd, commonWordsAtStart } from '../text/common-words.js';
+import { lineEndFrom } from '../text/edges.js';
 import { closingLines } from '../text/line-cuts.js';
 import { linkCells } from '../tables/link-cells.js';
 import type { ScannedLevel } from '../tokens/splitters.js';
@@ -40,8 +41,7 @@ export function link(context: Context): Links {
 function differingLines({ oldText, differing }: Context): Region {
   const { oldStart, oldEnd } = differing;
   const start = oldStart > 0 ? oldText.lastIndexOf('\n', oldStart - 1) + 1 : 0;
-  const nextBreak = oldText.indexOf('\n', oldEnd);
-  const lineEnd = nextBreak < 0 ? oldText.length : nextBreak;
+  const lineEnd = lineEndFrom(oldText, oldEnd);
   const blockEnd = lineEnd + closingLines(oldText, lineEnd, Infinity);
   const end = skip(oldText, blockEnd, oldText.length, BREAK);
   return grown(differing, oldStart - start, end - oldEnd);

@@ -4,8 +4,9 @@ import { HIGHLIGHT, highlightCost, sum, weightOf } from '../cost.js';
 import { bothSides, gapsAround, type Region } from '../region.js';
 import { isSameButForBlanks } from '../text/blanks.js';
 import { isBracketed } from '../text/brackets.js';
-import { countWords } from '../text/characters.js';
+import { countWords, hasLetter } from '../text/characters.js';
 import { endsAt, isClauseEdge, startsAt } from '../text/edges.js';
+import { isRepeatedInEither } from '../text/repeats.js';
 import { sentencesAround } from './sentences.js';
 
 export interface Candidate extends Passage {
@@ -33,7 +34,9 @@ export function judge(context: Context, move: Passage, free: Region): Candidate 
   const raggedEnds = raggedEndsOf(context, extent);
   const saving = gainOf(context, matches, extent) - MOVE_COST - RAGGED_END_COST * raggedEnds;
   const isDoubtful = saving > 0 && saving < SURE_SAVING;
-  return { extent, matches, saving: isDoubtful && isChance(context, move, free, saving) ? 0 : saving };
+  const isNoMove =
+    (isDoubtful && isChance(context, move, free, saving)) || (saving > 0 && isNameless(context, move, free));
+  return { extent, matches, saving: isNoMove ? 0 : saving };
 }
 
 function raggedEndsOf(context: Context, move: Region): number {
@@ -49,6 +52,16 @@ function isChance(context: Context, { extent, matches }: Passage, free: Region, 
   if (2 * sum(matches, bothSides) < bothSides(extent)) return true;
   if (isBracketed(context.oldText, extent.oldStart, extent.oldEnd)) return false;
   return saving < bothSides(sentencesAround(context, extent, free, saving + 1)) - bothSides(extent);
+}
+
+/** Where one record went and another came, what they share has not moved if their neighbours have it too. */
+function isNameless(context: Context, { matches }: Passage, free: Region): boolean {
+  const gaps = gapsAround(matches, free);
+  return (
+    gaps.some((gap) => hasLetter(context.oldText, gap.oldStart, gap.oldEnd)) &&
+    gaps.some((gap) => hasLetter(context.newText, gap.newStart, gap.newEnd)) &&
+    matches.every((match) => isRepeatedInEither(context, match))
+  );
 }
 
 /** What `matches` spare the reader of `range`, less the highlights around them. */

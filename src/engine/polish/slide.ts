@@ -2,7 +2,7 @@ import type { Context } from '../context.js';
 import { hasBothSides, oldLength, type Region, shifted } from '../region.js';
 import { bestOf } from '../search.js';
 import { commonPrefix, commonSuffix } from '../text/common-ends.js';
-import { edgeScore, endsAt, INSIDE_WORD, isLineStart, isWordEdge, startsAt } from '../text/edges.js';
+import { edgeScore, endsAt, INSIDE_WORD, isLineEdge, isLineStart, isWordEdge, startsAt } from '../text/edges.js';
 import { lineCutScore } from '../text/line-cuts.js';
 import { adjustChanges } from './adjust.js';
 import { MAX_BRACKETED_LENGTH, unpairedIn } from '../text/brackets.js';
@@ -69,7 +69,9 @@ function bestShift(context: Context, change: Region, { back, ahead }: Leeway): n
   }
   if (ofWholeLines.length > 0) {
     const scoreOf = (shift: number): number => lineCutScore(text, start + shift) + lineCutScore(text, end + shift);
-    return ofWholeLines[bestOf(0, ofWholeLines.length - 1, (index) => scoreOf(ofWholeLines[index]))];
+    const best = ofWholeLines[bestOf(0, ofWholeLines.length - 1, (index) => scoreOf(ofWholeLines[index]))];
+    const next = afterLastDivider(text, start + ahead, end + ahead);
+    return next > 0 && 2 * lineCutScore(text, next) >= scoreOf(best) ? ahead : best;
   }
   // A row of one symbol, such as an underline, grows and shrinks at its end.
   if (ROW_OF_SYMBOLS.test(text.slice(start - back, end + ahead))) return ahead;
@@ -82,6 +84,16 @@ function bestShift(context: Context, change: Region, { back, ahead }: Leeway): n
     const score = startScore + (startScore === INSIDE_WORD ? INSIDE_WORD : cutScore(context, text, end + shift));
     return passesBracket && cutsBrackets(text, start + shift, end + shift) ? score + CUT_BRACKETS : score;
   });
+}
+
+/**
+ * The last item of a list has no comma, or no break, so it takes that of the one before: `}[-,⏎{…}-]⏎]`.
+ * Gives where such an item starts, or 0 if the range is none.
+ */
+function afterLastDivider(text: string, start: number, end: number): number {
+  const divider = /^,?\r?\n/.exec(text.slice(start, start + 3))?.[0];
+  const isLast = divider?.startsWith(',') ? isLineEdge(text, end) : end === text.length;
+  return divider && isLast && !isLineStart(text, end) ? start + divider.length : 0;
 }
 
 function cutScore({ dictionary }: Context, text: string, at: number): number {

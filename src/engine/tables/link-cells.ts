@@ -16,6 +16,7 @@ import {
   append,
   between,
   contains,
+  flatMap,
   gapsAround,
   hasBothSides,
   oldLength,
@@ -64,6 +65,11 @@ export function linkCells(context: Context, known: readonly Region[]): CellLinks
     });
   }
   return { matches, pinned };
+}
+
+/** The same for a `gap` that has nothing known in it. */
+export function cellMatchesIn(context: Context, gap: Region): Region[] {
+  return flatMap(rowPairsIn(context, gap, NO_HOLES), (pair) => matchesIn(context, pair, gap));
 }
 
 /** A long table may have no unique row, and yet be mostly unchanged. Lines are far quicker to compare than cells. */

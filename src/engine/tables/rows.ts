@@ -1,4 +1,5 @@
 import { DIGIT, hasLetter, NOT_BREAK, skip, SPACE } from '../text/characters.js';
+import { lineEndFrom } from '../text/edges.js';
 import { isBesideSeparator, mayJoinDigits } from '../text/numbers.js';
 import type { Range } from '../region.js';
 import { type Format, formatOf } from './formats.js';
@@ -41,11 +42,6 @@ export function rowsIn(text: string, start: number, end: number): Row[] {
     lineStart = lineEnd + 1;
   }
   return rows;
-}
-
-function lineEndFrom(text: string, at: number): number {
-  const nextBreak = text.indexOf('\n', at);
-  return nextBreak < 0 ? text.length : nextBreak;
 }
 
 /** How a line reads if it is a row. */

@@ -1,0 +1,31 @@
+import type { Region } from '../region.js';
+import { BLANK, BREAK, CLOSER, DIGIT, kindAt, OPENER, skip, STOP } from '../text/characters.js';
+import type { Texts } from '../types.js';
+
+// The few characters before a name are the same in every record. Testing them is quick, and rules out most words.
+
+const LEAD_LENGTH = 10;
+const NEIGHBOUR_REACH = 800;
+
+/** A lead does not reach back over the edge of a record, a count or a tick. */
+const BEFORE_LEAD = BREAK | STOP | DIGIT | OPENER | CLOSER;
+
+function leadOf(text: string, at: number): string {
+  let start = at;
+  while (start > at - LEAD_LENGTH && !(kindAt(text, start - 1) & BEFORE_LEAD)) start--;
+  return text.slice(skip(text, start, at, BLANK), at);
+}
+
+export function hasSameLead({ oldText, newText }: Texts, name: Region): boolean {
+  return leadOf(oldText, name.oldStart) === leadOf(newText, name.newStart);
+}
+
+/** Whether a neighbouring record could have the same lead. */
+export function hasCommonLead({ oldText }: Texts, { oldStart }: Region): boolean {
+  const lead = leadOf(oldText, oldStart);
+  const leadStart = oldStart - lead.length;
+  return (
+    oldText.slice(oldStart, oldStart + NEIGHBOUR_REACH).includes(lead) ||
+    oldText.slice(Math.max(0, leadStart - NEIGHBOUR_REACH), leadStart).includes(lead)
+  );
+}

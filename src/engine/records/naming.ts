@@ -1,0 +1,47 @@
+import type { Region } from '../region.js';
+import { hasBreak } from '../text/characters.js';
+import { isRepeated, isRepeatedOpening } from '../text/repeats.js';
+import type { Texts } from '../types.js';
+
+/** What may stand between two records. */
+const DIVIDER = /^[\s,;，；、]*/;
+
+/** Longer than a divider, or a part of a name. */
+const SHORT_REACH = 24;
+
+/** The earlier part of a name, before the word that tells it from others: Ann Berg and Ann Lind, or 長野 and 長崎. */
+const EARLIER_PART = /\p{Lu}\p{Ll}+ (?=\p{Lu}$)|\p{sc=Han}{1,2}(?=\p{sc=Han}$)|\p{sc=Thai}+(?=\p{sc=Thai}$)/u;
+
+/** Labels, counters and ticks differ from record to record, and name none. */
+const withoutCounts = (opening: string): string => opening.replace(/\p{Nd}+/gu, '0').replace(/\[[xX]\]/, '[ ]');
+
+/** Whether a record opens as the next one does, up to `name`, and no other record goes on with that name. */
+export function isNamedBy({ oldText, newText }: Texts, record: Region, name: Region): boolean {
+  const lead = withoutCounts(oldText.slice(record.oldStart, name.oldStart));
+  if (lead !== withoutCounts(newText.slice(record.newStart, name.newStart))) return false;
+  const earlierPart = EARLIER_PART.exec(lead.slice(-SHORT_REACH) + oldText[name.oldStart])?.[0] ?? '';
+  const opening = lead.slice(0, lead.length - earlierPart.length);
+  const nextOpensAlike = (text: string, end: number): boolean =>
+    withoutCounts(text.slice(end, end + 2 * opening.length + SHORT_REACH).replace(DIVIDER, '')).startsWith(opening);
+  const afterCounts = lead.length - lead.lastIndexOf('0') - 1;
+  return (
+    (nextOpensAlike(oldText, record.oldEnd) || nextOpensAlike(newText, record.newEnd)) &&
+    !isRepeatedOpening(oldText, { start: name.oldStart - afterCounts, end: name.oldEnd }) &&
+    !isRepeatedOpening(newText, { start: name.newStart - afterCounts, end: name.newEnd })
+  );
+}
+
+/** Whether a match has a word of its own in the line of `name`. Short numbers and ticks do not count. */
+export function hasRivalName({ oldText, newText }: Texts, match: Region, name: Region): boolean {
+  const areInOneLine = (text: string, one: number, other: number): boolean =>
+    !hasBreak(text, Math.min(one, other), Math.max(one, other));
+  if (!areInOneLine(oldText, name.oldStart, match.oldStart) && !areInOneLine(newText, name.newStart, match.newStart)) {
+    return false;
+  }
+  const [line] = oldText.slice(match.oldStart, match.oldEnd).split('\n', 1);
+  return [...line.matchAll(/\p{L}{2,}|\p{Nd}[\p{Nd}:./-]{2,}\p{Nd}/gu)].some(({ 0: word, index }) => {
+    const isAlone = (text: string, from: number): boolean =>
+      !isRepeated(text, { start: from + index, end: from + index + word.length });
+    return isAlone(oldText, match.oldStart) && isAlone(newText, match.newStart);
+  });
+}
