@@ -62,10 +62,14 @@ function refusalOf(name: string, start: string): string | undefined {
 async function read(name: string, bytes: Uint8Array, start: string, opening: Opening): Promise<Content> {
   if (start.startsWith('%PDF-') || (/\.pdf$/i.test(name) && start.includes('%PDF-')))
     return named(name, (await import('./open-pdf.js')).openPdf(name, bytes, opening));
-  if (start.startsWith('PK\x03\x04') || /\.docx$/i.test(name))
-    return named(name, (await import('./open-word.js')).openWord(bytes));
+  if (start.startsWith('PK\x03\x04') || /\.docx$/i.test(name)) return named(name, openWord(bytes));
   if (isBinary(bytes)) throw new TypeError(`${name} is a binary file, not text.`);
   return { name, bytes, ...(await detectAndDecode(bytes)) };
+}
+
+async function openWord(bytes: Uint8Array): Promise<Content> {
+  const { text, html, notices, leftOut } = await (await import('text-diff-element/word')).readWord(bytes);
+  return { text, original: { kind: 'word', html, notices, leftOut } };
 }
 
 /** The package's readers do not know a file's name, so their refusals get it here. */

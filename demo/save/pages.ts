@@ -58,7 +58,7 @@ function textsBody(result: TextDiff, { Note }: Facts): string {
     view === 'split' ? headings : '',
     toHtml(diff, { view, full, context, prose, markRewraps, unfoldable: true }),
   ];
-  return `<div class="texts ${prose ? 'prose' : 'code'}"${dir && ` dir="${dir}"`}>${parts.join('')}</div>`;
+  return `<div${dir && ` dir="${dir}"`}>${parts.join('')}</div>`;
 }
 
 function filesBody({ changes, view, context, ignoreWhitespace }: FilesDiff): string {

@@ -8,6 +8,10 @@ import { wrappingTableHtml } from './html-table.js';
 
 /** A diff as HTML that holds all of the texts. Each fold is a `<details>`, so it opens without script. */
 export function unfoldingHtml(reading: Reading, folding: Folding, view: View): string {
+  return `<div class="diff unfoldable${folding.prose ? ' prose' : ''}">${contentHtml(reading, folding, view)}</div>`;
+}
+
+function contentHtml(reading: Reading, folding: Folding, view: View): string {
   if (view === 'inline') {
     const mayRunBack = hasRightToLeft(reading);
     return withFolds(finish(inlineLayout(reading, folding)), 'word', (run) => flowingHtml(reading, run, mayRunBack));

@@ -18,7 +18,7 @@ export interface HtmlOptions {
   markRewraps?: boolean;
   /** Holds the unchanged text too, in `<details>` that open without script. Long lines then wrap. */
   unfoldable?: boolean;
-  /** With `unfoldable`, folds count words, not lines. */
+  /** With `unfoldable`, has the page's font, and folds that count words. */
   prose?: boolean;
 }
 

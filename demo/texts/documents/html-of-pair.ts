@@ -4,6 +4,7 @@ import { kindOf } from '../../inputs/kinds.js';
 import { withLf } from '../../inputs/line-endings.js';
 import type { Content } from '../../state/state.js';
 import { isTextOnly } from '../caveats.js';
+import { convert } from '../convert.js';
 import { textOfHtml } from './text-of-html.js';
 
 /** Images on other origins are named, not loaded. This one is reserved, and so belongs to nobody. */
@@ -17,10 +18,8 @@ export async function htmlOfPair(pair: readonly Content[], signal: AbortSignal):
 }
 
 async function formatted(content: Content, signal: AbortSignal): Promise<string> {
-  const kind = kindOf(content);
   const source = content.original?.html ?? content.text;
-  const html = kind === 'markdown' ? await (await import('./markdown.js')).renderMarkdown(source, signal) : source;
-  return withoutOwnImages(html);
+  return withoutOwnImages(kindOf(content) === 'markdown' ? await convert('markdown', source, signal) : source);
 }
 
 /**

@@ -78,5 +78,5 @@ function linesHtml(change: FileChange, { view, context, ignoreWhitespace }: File
     : diffsOfHunks(change.hunks, options).map(({ diff, excerpts }) =>
         unfoldingHtml(readingOf(diff), { context: Infinity, excerpts }, view),
       );
-  return `<div class="texts code">${bodies.join('')}</div>`;
+  return bodies.join('');
 }
