@@ -19,9 +19,9 @@ const LABELS = {
 
 export async function showExample(name: string): Promise<void> {
   const { options, ...texts } = EXAMPLES[name] ?? (await import('./formatted-example.js')).FORMATTED_CONTRACT;
-  const { view, syntax, kind, dir, asDocuments } = DEFAULT_OPTIONS;
+  const { view, syntax, kind, dir, asDocuments, asData } = DEFAULT_OPTIONS;
   putTexts(texts, boxesOf(texts.mode!));
-  setOptions({ view, syntax, kind, dir, asDocuments, ...options });
+  setOptions({ view, syntax, kind, dir, asDocuments, asData, ...options });
   goTo(texts.mode!);
 }
 

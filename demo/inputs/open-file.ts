@@ -25,21 +25,32 @@ const REFUSED: [start: RegExp, what: string][] = [
     'an image, which has no text to compare',
   ],
 ];
+/** Files that hold other files, by their endings. */
+const CONTAINERS: [ending: RegExp, what: string, wayForward: string][] = [
+  [/\.xl[st][xmb]?$/i, 'an Excel workbook', 'Save the sheet as CSV first, to compare it as a table'],
+  [/\.ods$/i, 'an OpenDocument spreadsheet', 'Save the sheet as CSV first, to compare it as a table'],
+  [/\.(p[po]t|pps)[xm]?$/i, 'a PowerPoint presentation', 'Export it as PDF first'],
+  [/\.epub$/i, 'an e-book', 'Convert it to .docx or PDF first, for instance with Calibre'],
+  [/\.zip$/i, 'a zip archive', 'Unpack it, and compare what it holds under Folders'],
+];
 /** The container of old Office files, and of new ones that have a password. */
 const COMPOUND_FILE = '\xd0\xcf\x11\xe0';
 
 /** Reads a file's text, or throws an error that says why not. */
 export async function openFile(file: File, opening: Opening): Promise<Content> {
   const { name } = file;
-  if (file.size > MAX_FILE_SIZE)
-    throw new RangeError(`${name} is ${Math.ceil(file.size / 1e6)} MB; the limit is 40 MB.`);
-  const buffer = await file
-    .arrayBuffer()
-    .catch(() => Promise.reject(new Error(`${name} could not be read. If it is a folder, use Folders.`)));
-  const bytes = new Uint8Array(buffer);
+  const bytesOf = (blob: Blob): Promise<Uint8Array> =>
+    blob.arrayBuffer().then(
+      (buffer) => new Uint8Array(buffer),
+      () => Promise.reject(new Error(`${name} could not be read. If it is a folder, use Folders.`)),
+    );
+  const isTooLarge = file.size > MAX_FILE_SIZE;
+  const bytes = await bytesOf(isTooLarge ? file.slice(0, START_LENGTH) : file);
   const start = strFromU8(bytes.subarray(0, START_LENGTH), true);
+  // Its kind comes first, since a smaller one would be refused too.
   const refusal = refusalOf(name, start);
   if (refusal) throw new TypeError(`${name} is ${refusal}.`);
+  if (isTooLarge) throw new RangeError(`${name} is ${Math.ceil(file.size / 1e6)} MB; the limit is 40 MB.`);
 
   const opened = await read(name, bytes, start, opening);
   if (opened.text.length > MAX_TEXT_LENGTH)
@@ -50,6 +61,10 @@ export async function openFile(file: File, opening: Opening): Promise<Content> {
 function refusalOf(name: string, start: string): string | undefined {
   const known = REFUSED.find(([pattern]) => pattern.test(start));
   if (known) return known[1];
+  // Some programs save CSV or HTML under Excel's ending, and that can be read.
+  const isContainer = start.startsWith('PK') || start.startsWith(COMPOUND_FILE);
+  const [ending, what, wayForward] = CONTAINERS.find(([pattern]) => isContainer && pattern.test(name)) ?? [];
+  if (ending) return `${what} (${ending.exec(name)![0].toLowerCase()}). ${wayForward}`;
   if (start.startsWith(COMPOUND_FILE) && !/\.docx$/i.test(name)) {
     return /\.do[ct]$/i.test(name)
       ? 'in Word’s old format (.doc). Save it as .docx or PDF first'

@@ -14,6 +14,6 @@ export async function saveTrackedWord(mode: Mode): Promise<void> {
   const changes = 'toHtml' in result ? result.toHtml() : (result as TextDiff).diff;
   if (changes === undefined) throw new Error(NO_RESULT);
   download(await toTrackedWord(changes), 'changes.docx', TYPE);
-  const ignoresAny = Object.entries(state.options).some(([name, value]) => name.startsWith('ignore') && value);
+  const ignoresAny = Object.entries(state.options).some(([name, value]) => /^(ignore|asData)/.test(name) && value);
   tell(ignoresAny ? SAVED + IGNORED : SAVED);
 }

@@ -19,6 +19,8 @@ export const DEFAULT_OPTIONS = {
   dir: '' as '' | 'ltr' | 'rtl',
   /** Compares what the texts look like: with their formatting, or rendered. */
   asDocuments: false,
+  /** Compares what JSON or CSV holds, however it is written. */
+  asData: false,
   patchView: 'unified' as 'inline' | 'unified' | 'split' | 'stat',
   patchContext: 3,
   patchIgnoreWhitespace: false,

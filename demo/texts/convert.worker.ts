@@ -1,4 +1,8 @@
+import type { Source } from './data/source.js';
+
 const CONVERSIONS = {
+  json: async (pair: Source[]) => (await import('./data/json.js')).normalisedPair(pair),
+  table: async (pair: Source[]) => (await import('./data/tables.js')).htmlOfTables(pair),
   markdown: async (source: string) => (await import('./documents/markdown-to-html.js')).markdownToHtml(source),
 };
 

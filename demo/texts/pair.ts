@@ -1,6 +1,7 @@
 import { choiceLabel } from '../inputs/kinds.js';
 import { isCode } from '../inputs/text-kind.js';
 import { type Content, memoized, state } from '../state/state.js';
+import { type Format, sharedFormat } from './data/formats.js';
 import type { Reading } from './prepared.js';
 
 // What follows from the two texts and the options.
@@ -10,15 +11,27 @@ export const pair = (): [Content, Content] => [state.boxes.old.content, state.bo
 const looksOf = memoized((...contents: Content[]) => ({
   isCode: contents.some(isCode),
   documentsLabel: choiceLabel(contents),
+  format: sharedFormat(contents),
 }));
 
 export const looks = (): ReturnType<typeof looksOf> => looksOf(...pair());
 
-export const reading = (): Reading => (state.options.asDocuments ? 'documents' : 'text');
+export function chosenReading(): Reading {
+  const { asDocuments, asData } = state.options;
+  return asDocuments ? 'documents' : (asData && looks().format) || 'text';
+}
+
+/** Data that does not parse is compared as text. */
+export const isUnparsed = (): boolean => state.options.asData && state.prepared?.problem !== undefined;
+
+export const reading = (): Reading => (isUnparsed() ? 'text' : chosenReading());
+
+/** The format that the texts are compared in, if they are compared as data. */
+export const shownFormat = (): Format | undefined => (reading() === looks().format ? looks().format : undefined);
 
 /** Whether the result is in `<document-diff>`. */
-export const showsDocuments = (): boolean => reading() === 'documents';
+export const showsDocuments = (): boolean => ['documents', 'table'].includes(reading());
 
-export const seemsCode = (): boolean => state.options.syntax || looks().isCode;
+export const seemsCode = (): boolean => state.options.syntax || looks().isCode || reading() === 'json';
 
 export const showsCode = (): boolean => (state.options.kind ? state.options.kind === 'code' : seemsCode());

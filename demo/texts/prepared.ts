@@ -1,9 +1,11 @@
 import { load } from '../shell/elements.js';
 import { messageOf } from '../shell/messages.js';
 import { type Content, memoized, redraw, state } from '../state/state.js';
+import { convert } from './convert.js';
+import type { Format } from './data/formats.js';
 
 /** How two texts are compared. */
-export type Reading = 'text' | 'documents';
+export type Reading = 'text' | 'documents' | Format;
 
 /** What an element is given in the place of two texts, or why there is nothing. */
 export interface Prepared {
@@ -27,8 +29,12 @@ export const prepare = memoized((reading: Reading, old: Content, now: Content): 
   ready = reading === 'text' ? undefined : prepareInState(reading, [old, now], preparing.signal);
 });
 
-async function prepareInState(reading: Reading, pair: readonly Content[], signal: AbortSignal): Promise<void> {
-  const outcome = await sidesOf(pair, signal).then(
+async function prepareInState(
+  reading: Exclude<Reading, 'text'>,
+  pair: readonly Content[],
+  signal: AbortSignal,
+): Promise<void> {
+  const outcome = await (reading === 'documents' ? documentsOf(pair, signal) : dataOf(reading, pair, signal)).then(
     (sides) => ({ sides }),
     (error: unknown) => ({ problem: messageOf(error) }),
   );
@@ -37,7 +43,16 @@ async function prepareInState(reading: Reading, pair: readonly Content[], signal
   redraw();
 }
 
-async function sidesOf(pair: readonly Content[], signal: AbortSignal): Promise<string[]> {
+async function documentsOf(pair: readonly Content[], signal: AbortSignal): Promise<string[]> {
   const [{ htmlOfPair }] = await Promise.all([import('./documents/html-of-pair.js'), load('document-diff')]);
   return htmlOfPair(pair, signal);
+}
+
+async function dataOf(format: Format, pair: readonly Content[], signal: AbortSignal): Promise<string[]> {
+  const sources = pair.map(({ name, text }, side) => ({
+    name: name ?? `The ${side === 0 ? 'old' : 'new'} text`,
+    text,
+  }));
+  const [sides] = await Promise.all([convert(format, sources, signal), format === 'table' && load('document-diff')]);
+  return sides;
 }

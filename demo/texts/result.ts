@@ -6,7 +6,8 @@ import { properties } from '../shell/elements.js';
 import type { Options } from '../state/options.js';
 import { memoized, setOptions, state } from '../state/state.js';
 import { noChangeMessages } from './caveats.js';
-import { pair, reading, showsCode } from './pair.js';
+import { FORMATS } from './data/formats.js';
+import { pair, reading, showsCode, showsDocuments } from './pair.js';
 import { rejections } from './rejections.js';
 
 const colorAsCode: Highlighter = (text, side) => {
@@ -20,6 +21,7 @@ const textMessages = memoized((equal?: string) => ({
   ...(equal && { equal, equalButIgnored: equal }),
 }));
 const documentMessages = memoized(noChangeMessages);
+const TABLE_MESSAGES = { equal: FORMATS.table.equal, equalButIgnored: FORMATS.table.equal };
 
 function sharedOptions(): Partial<Options> {
   const { ignoreCase, ignoreTypography, ignoreUnicodeForm, noMoves, colorMoves } = state.options;
@@ -30,13 +32,15 @@ export function textResult(): TemplateResult {
   const { view, full, ignoreWhitespace, context, tabSize, strictLineEndings, noWrap, dir, ...own } = state.options;
   const [old, now] = pair();
   const isText = reading() === 'text';
+  const json = reading() === 'json' ? state.prepared?.sides : undefined;
   const isCode = showsCode();
   const inputs = {
-    oldText: isText ? old.text : '',
+    oldText: isText ? old.text : (json?.[0] ?? ''),
+    newText: json?.[1] ?? '',
     editor: isText ? rejections : undefined,
     oldName: labelOf(old),
     newName: labelOf(now),
-    messages: textMessages(noChangeMessages([old, now], false).equal),
+    messages: textMessages(json ? FORMATS.json.equal : noChangeMessages([old, now], false).equal),
   };
   const look = {
     prose: !isCode,
@@ -48,7 +52,7 @@ export function textResult(): TemplateResult {
     toolbar
     class=${isCode ? 'code' : ''}
     dir=${dir || nothing}
-    ?hidden=${!isText || (!old.text && !now.text)}
+    ?hidden=${isText ? !old.text && !now.text : !json}
     ${properties({ ...inputs, ...look, ...sharedOptions(), context, tabSize, strictLineEndings, noWrap })}
     ${properties({ view, full, ignoreWhitespace }, setOptions)}
   ></text-diff>`;
@@ -56,10 +60,10 @@ export function textResult(): TemplateResult {
 
 export function documentResult(): TemplateResult {
   const { view, full, dir } = state.options;
-  const shown = state.prepared?.sides && state.prepared;
+  const shown = showsDocuments() && state.prepared?.sides ? state.prepared : undefined;
   const [oldHtml, newHtml] = shown?.sides ?? ['', ''];
   const [oldName, newName] = shown?.pair.map(labelOf) ?? [];
-  const messages = shown && documentMessages(shown.pair, true);
+  const messages = shown?.reading === 'documents' ? documentMessages(shown.pair, true) : TABLE_MESSAGES;
   return html`<document-diff
     toolbar
     dir=${dir || nothing}

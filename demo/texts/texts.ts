@@ -11,20 +11,34 @@ import { button, changesLegend } from '../shell/controls.js';
 import type { Mode } from '../shell/mode.js';
 import { changed, memoized, setOptions, state } from '../state/state.js';
 import { caveatsOn } from './caveats.js';
+import { FORMATS } from './data/formats.js';
 import { optionFields } from './options.js';
-import { looks, pair, reading, seemsCode, showsCode, showsDocuments } from './pair.js';
-import { prepare } from './prepared.js';
+import {
+  chosenReading,
+  isUnparsed,
+  looks,
+  pair,
+  reading,
+  seemsCode,
+  shownFormat,
+  showsCode,
+  showsDocuments,
+} from './pair.js';
+import { prepare, type Reading } from './prepared.js';
 import { rejections } from './rejections.js';
 import { documentResult, textResult } from './result.js';
 import { textsSaveMenu } from './saving.js';
 
-const OLD_HINT = 'Paste the old text, or drop a file here: Word, PDF, Markdown, HTML or any text';
+const OLD_HINT = 'Paste the old text, or drop a file here: Word, PDF, Markdown, HTML, JSON, CSV or any text';
 const NEW_HINT = 'Paste the new text, or drop a file here';
+const LEGENDS: Partial<Record<Reading, TemplateResult>> = {
+  text: html`<span>↶ rejects a change</span>`,
+  documents: html`<span><span class="reformatted">changed format</span>: point at it</span>`,
+};
 
 const boxes = [state.boxes.old, state.boxes.new];
 const element = (): TextDiff | DocumentDiff =>
   document.querySelector(showsDocuments() ? 'document-diff' : 'text-diff')!;
-const caveats = (): string[] => caveatsOn(pair(), showsDocuments());
 const encodingWarnings = memoized(warningsOnPair);
 
 function swap(): void {
@@ -33,35 +47,36 @@ function swap(): void {
   put(state.boxes.new, old);
 }
 
-/** Offers another reading than as text. */
-function offer(label: string | undefined): TemplateResult | '' {
+function caveats(): string[] {
+  const format = shownFormat();
+  return format ? [FORMATS[format].ignored] : caveatsOn(pair(), showsDocuments());
+}
+
+/** Offers another reading than as text. Only one can be chosen. */
+function offer(id: string, name: 'asDocuments' | 'asData', label: string | undefined): TemplateResult | '' {
   const toggle = (): void => {
-    setOptions({ asDocuments: !state.options.asDocuments });
+    setOptions({ asDocuments: false, asData: false, [name]: !state.options[name] });
     changed();
   };
-  const field = html`<input
-    type="checkbox"
-    name="asDocuments"
-    .checked=${state.options.asDocuments}
-    @change=${toggle}
-  />`;
-  return label ? html`<label id="as-documents" class="offer">${field}${label}</label>` : '';
+  const field = html`<input type="checkbox" name=${name} .checked=${state.options[name]} @change=${toggle} />`;
+  return label ? html`<label id=${id} class="offer">${field}${label}</label>` : '';
 }
 
 export const texts: Mode = {
   label: 'Texts',
   title: 'compare texts, Word files, PDFs and folders',
   element,
-  problem: () => state.prepared?.problem,
+  problem: () => (isUnparsed() ? `${state.prepared!.problem} The two are compared as text.` : state.prepared?.problem),
   warnings: () => [...pair().flatMap(warningsOn), ...encodingWarnings(...pair()), ...caveats()],
   facts: () => pairFacts(element(), caveats()),
 
   update() {
     // The choice was made for other texts.
     if (state.options.asDocuments && !looks().documentsLabel) setOptions({ asDocuments: false });
+    if (state.options.asData && !looks().format) setOptions({ asData: false });
     // A box that is empty only until its file has been read would show as a deletion of everything.
     const isAwaited = boxes.some(({ content, opening }) => opening && !content.text);
-    prepare(isAwaited ? 'text' : reading(), ...pair());
+    prepare(isAwaited ? 'text' : chosenReading(), ...pair());
     rejections.update();
   },
 
@@ -76,7 +91,8 @@ export const texts: Mode = {
   actions: () =>
     html`${button('swap', '⇄ Swap', swap)}
       ${button('clear', 'Clear', () => boxes.forEach((box) => replace(box, { text: '' })))} ${bringBackButton(boxes)}
-      ${examplesMenu()} ${offer(looks().documentsLabel)}
+      ${examplesMenu()} ${offer('as-documents', 'asDocuments', looks().documentsLabel)}
+      ${offer('as-data', 'asData', looks().format && FORMATS[looks().format!].label)}
       ${optionFields({ forTexts: !showsDocuments(), seemsCode: seemsCode() })}
       <span class="spacer"></span>
       ${button('share', 'Copy link', copyLink)} ${textsSaveMenu(texts)}`,
@@ -89,10 +105,5 @@ export const texts: Mode = {
       </div>
       ${rejections.bar(reading() === 'text')}`,
 
-  legend: () =>
-    changesLegend(
-      showsDocuments()
-        ? html`<span><span class="reformatted">changed format</span>: point at it</span>`
-        : html`<span>↶ rejects a change</span>`,
-    ),
+  legend: () => changesLegend(LEGENDS[reading()]),
 };

@@ -99,7 +99,15 @@ describe('files', () => {
   it.each([
     ['photo.png', Buffer.from('\x89PNG\r\n\x1a\n', 'latin1'), /is an image/],
     ['program', '\x7fELF\0\0\0', /binary file/],
-    ['sheet.xlsx', zipSync({ 'xl/workbook.xml': strToU8('<a/>') }), /zip archive/],
+    [
+      'sheet.xlsx',
+      zipSync({ 'xl/workbook.xml': strToU8('<a/>') }),
+      /^sheet\.xlsx is an Excel workbook \(\.xlsx\)\. Save the sheet as CSV/,
+    ],
+    ['Talk.PPTX', zipSync({}), /a PowerPoint presentation \(\.pptx\)\. Export it as PDF/],
+    ['novel.epub', zipSync({}), /an e-book \(\.epub\)\. Convert it/],
+    ['all.zip', Buffer.alloc(41e6, 'PK'), /a zip archive \(\.zip\)\. Unpack it.*Folders/],
+    ['app.jar', zipSync({ a: strToU8('a') }), /zip archive or another kind/],
     ['broken.docx', docx('<w:p>').subarray(0, 60), /damaged/],
     ['huge.log', Buffer.alloc(41e6, 'x'), /41 MB; the limit is 40 MB/],
   ])('%s is refused, and the text stays', async (name, content, message) => {

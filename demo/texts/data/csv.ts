@@ -1,0 +1,72 @@
+import Papa from 'papaparse';
+import { withLf } from '../../inputs/line-endings.js';
+import { commonest, SEPARATORS } from './formats.js';
+import { faultAt, type Source } from './source.js';
+
+/** No row is empty, or ends in an empty cell. */
+export interface Table {
+  /** The rows above the headings. */
+  title: string[][];
+  headings: string[];
+  rows: string[][];
+}
+
+const SAMPLE_ROWS = 200;
+/** The line by which Excel is told the separator. */
+const STATED_SEPARATOR = /^"?sep=(.)"?\n/i;
+
+const FAULTS: Record<string, string | undefined> = {
+  MissingQuotes: 'opens a quote that is never closed',
+  InvalidQuotes: 'opens a quoted cell that has a lone quote in it, or text after its end',
+};
+
+export function readTable({ name, text: written }: Source): Table {
+  const whole = withLf(written).replace(/^\ufeff/, '');
+  const stated = STATED_SEPARATOR.exec(whole);
+  // Its line break stays, so that lines keep their numbers.
+  const text = stated ? whole.slice(stated[0].length - 1) : whole;
+  const { data, errors } = parse(text, stated?.[1] ?? separatorOf(text));
+  if (errors.length > 0) {
+    const [{ index = 0, code, message }] = errors;
+    throw faultAt({ name, text }, index, 'as a table', FAULTS[code] ?? message);
+  }
+  const filled = data.filter(hasText);
+  const start = headingsIndex(filled.map(withoutEmptyEnd));
+  const rows = withoutSeparatorSpaces(filled, filled[start] ?? []).map(withoutEmptyEnd);
+  return { title: rows.slice(0, start), headings: rows[start] ?? [], rows: rows.slice(start + 1) };
+}
+
+const withoutEmptyEnd = (cells: readonly string[]): string[] => cells.slice(0, cells.findLastIndex(Boolean) + 1);
+const hasText = (cells: readonly string[]): boolean => cells.some((cell) => cell.trim());
+
+function parse(text: string, delimiter: string, preview?: number): Papa.ParseResult<string[]> {
+  return Papa.parse<string[]>(text, { delimiter, newline: '\n', preview });
+}
+
+/** The one that gives the most rows of one width. The parser's own guess takes decimal commas for separators. */
+function separatorOf(text: string): string {
+  const scored = SEPARATORS.flatMap((sign) => (sign === '\t' ? sign : [`${sign} `, sign])).map((separator) => {
+    const { data, errors } = parse(text, separator, SAMPLE_ROWS);
+    const widths = data.filter(hasText).map((cells) => cells.length);
+    const width = commonest(widths);
+    const evenRows = width > 1 ? widths.filter((each) => each === width).length : 0;
+    return { separator, evenRows, errors: errors.length };
+  });
+  const [best] = scored.sort((a, b) => b.evenRows - a.evenRows || a.errors - b.errors);
+  return best.evenRows > 0 ? best.separator : ',';
+}
+
+/** A title or a date above the table is narrower than its rows, or mostly empty. */
+function headingsIndex(rows: readonly string[][]): number {
+  const width = commonest(rows.slice(0, SAMPLE_ROWS).map((cells) => cells.length));
+  return Math.max(
+    0,
+    rows.findIndex((cells) => cells.length >= width && cells.filter(Boolean).length > width / 2),
+  );
+}
+
+/** Where the headings have a space after each separator, so may any row, though not all do. */
+function withoutSeparatorSpaces(rows: string[][], headings: readonly string[]): string[][] {
+  if (headings.length < 2 || !headings.slice(1).every((heading) => heading.startsWith(' '))) return rows;
+  return rows.map((cells) => cells.map((cell, column) => (column > 0 ? cell.replace(/^ /, '') : cell)));
+}
