@@ -99,6 +99,14 @@ describe('<document-diff>', () => {
     expect(view.shadowRoot.activeElement.textContent).to.equal(FERRY.trim());
   });
 
+  it('goes to a rule that moved', async () => {
+    const text = `<p>${FERRY}<p>${TICKETS}</p>`;
+    const view = await show(`<hr>${text}`, `${text}<hr>`);
+    expect(view.next()).to.eql({ kind: 'move' });
+    await view.updateComplete;
+    expect(one(view, '.current').localName).to.equal('hr');
+  });
+
   it('folds unchanged items and rows, and goes on from the right number', async () => {
     const write = author();
     const items = Array.from({ length: 30 }, write.sentence);

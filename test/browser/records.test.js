@@ -10,6 +10,7 @@ const redline = (oldHtml, newHtml) =>
   Object.assign(document.createElement('document-diff'), { oldHtml, newHtml }).toHtml();
 const table = (...rows) => `<table>${rows.map((row) => `<tr><td>${row.split('|').join('<td>')}`).join('')}</table>`;
 const rowsOf = (write, head) => (records) => table(...(head ? [head] : []), ...records.map(write));
+const itemsOf = (write) => (records) => `<ul>${records.map((record) => `<li>${write(record)}`).join('')}</ul>`;
 
 const ROWS = {
   'a name first': rowsOf(({ name, value }) => `${name}|${value}|yes`, 'User|Role|Active'),
@@ -18,6 +19,16 @@ const ROWS = {
   'a kind first': rowsOf(({ name, value }) => `staff|${name}|${value}|yes`),
   'long cells': rowsOf(({ name, value }) => `${name}|May open the hall on weekdays and lock it at night|${value}`),
   'a box first': rowsOf(({ name, value }) => `<input type=checkbox ${value === 'admin' ? 'checked' : ''}>|${name}`),
+};
+const ITEMS = {
+  'a name and a value': itemsOf(({ name, value }) => `${name}: ${value}`),
+  'a name alone': itemsOf(({ name }) => name),
+  sentences: itemsOf(({ name, value }) => `The ${name} office is open on weekdays to any ${value} with a key.`),
+  links: itemsOf(({ name, value }) => `<a href="/${name}"><b>${name}</b></a> is ${value} since May`),
+  boxes: itemsOf(({ name, value }) => `<input type=checkbox ${value === 'admin' ? 'checked' : ''}> Ask ${name}`),
+  Chinese: itemsOf(
+    ({ name, value }) => `${CITIES[NAMES.indexOf(name)]}分店周末${value === 'admin' ? '休息' : '营业'}。`,
+  ),
 };
 
 /** Each changes a list of records in place. `at` gives a place in it. */
@@ -74,7 +85,7 @@ function mixedRecords(html) {
   });
 }
 
-for (const [kind, forms] of Object.entries({ rows: ROWS })) {
+for (const [kind, forms] of Object.entries({ rows: ROWS, items: ITEMS })) {
   describe(`${kind} that look alike`, () => {
     for (const [name, write] of Object.entries(forms)) {
       it(`keep their identity, with ${name}`, () => {
@@ -100,6 +111,43 @@ for (const [kind, forms] of Object.entries({ rows: ROWS })) {
     }
   });
 }
+
+it('an edited item is not joined with the like one that went after it', () => {
+  const list = (...records) => ITEMS.sentences(records.map(([name, value]) => ({ name, value })));
+  const sides = [
+    list(['noa', 'guest'], ['uma', 'guest'], ['bob', 'guest']),
+    list(['noa', 'admin'], ['bob', 'guest'], ['lee', 'guest']),
+  ];
+  for (const html of [redline(...sides), redline(...sides.toReversed())])
+    expect([mixedRecords(html).length, parse(html).querySelectorAll('span[data-diff]').length], html).to.eql([0, 0]);
+});
+
+describe('an item that moved', () => {
+  const list = (...items) => `<ul><li>${items.join('<li>')}</ul>`;
+  const box = (state) => `<input type="checkbox" disabled=""${state}>`;
+
+  it('is a move however short, but only within its list', () => {
+    const html = redline(list('Rome', 'Bern', 'Oslo'), list('Bern', 'Oslo', 'Rome'));
+    expect(Array.from(parse(html).querySelectorAll('li[data-move]'), (item) => item.textContent)).to.eql([
+      'Rome',
+      'Rome',
+    ]);
+    expect(redline(list('None', 'Bern') + list('Oslo'), list('Bern') + list('Oslo', 'None'))).not.to.contain(
+      'data-move',
+    );
+  });
+
+  it('takes its box along when it is ticked', () => {
+    const [hall, ...others] = ['Book the hall', 'Pay the band today', 'Print the tickets'].map(
+      (task) => `${box('')} ${task}`,
+    );
+    const body = parse(redline(list(hall, ...others), list(...others, `${box(' checked=""')} Book the hall`)));
+    expect(Array.from(body.querySelectorAll('li[data-diff] > [data-move]'), (end) => end.innerHTML)).to.eql([
+      hall,
+      `<del>${box('')}</del><ins>${box(' checked=""')}</ins> Book the hall`,
+    ]);
+  });
+});
 
 describe('a row that both moved and was edited', () => {
   const oldHtml = table('eve|guest|on leave', 'kim|guest|yes', 'lee|guest|yes');

@@ -48,9 +48,10 @@ export class Pairing {
     return texts;
   }
 
-  /** Whether two runs hold the same embed, or two versions of a table. */
+  /** Whether two runs hold the same embed, or two versions of a box or a table. */
   readonly isSameEmbed = ({ embed: oldEmbed }: Run, { embed: newEmbed }: Run): boolean => {
     if (!oldEmbed || !newEmbed) return false;
+    if (oldEmbed.likeKey !== undefined) return oldEmbed.likeKey === newEmbed.likeKey;
     const editedFrom = newEmbed.table && this.#oldKeys.get(newEmbed.table);
     return oldEmbed.key === newEmbed.key || oldEmbed.key === editedFrom;
   };

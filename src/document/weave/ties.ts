@@ -29,7 +29,7 @@ export function withoutWeakTies(matches: readonly Match[], oldFlow: Flow): Match
   return kept;
 }
 
-function isSameTie(a: Match, b: Match): boolean {
+export function isSameTie(a: Match, b: Match): boolean {
   return (
     a.move === b.move && a.old.run.paragraph === b.old.run.paragraph && a.new.run.paragraph === b.new.run.paragraph
   );

@@ -8,9 +8,12 @@ import { markFates } from './fates.js';
 import { markInlineFormats } from './inline-formats.js';
 import { linesOf } from './lines.js';
 import { type Match, matchesOf } from './matches.js';
+import { movedItems } from './moved-items.js';
 import { placeOldLines } from './paths.js';
 import { isBlank, slicesIn } from './slices.js';
 import { compareTables, type ContentWeaver, type WholeKind, wholeTable } from './tables.js';
+import { withOwnTails } from './tails.js';
+import { withoutMovesOfBoxes, withTicksReplaced } from './ticks.js';
 import { withoutWeakTies } from './ties.js';
 
 export interface WeaverSettings {
@@ -28,7 +31,7 @@ export class Weaver implements ContentWeaver {
   constructor(private readonly settings: WeaverSettings) {}
 
   compare(oldFlow: Flow, newFlow: Flow, move?: number): FlowRedline {
-    let lines = linesOf(this.#matchesIn(oldFlow, newFlow, move), oldFlow, newFlow);
+    let lines = linesOf(this.#matchesIn(oldFlow, newFlow, move), oldFlow, newFlow).map(withTicksReplaced);
     if (this.settings.ignoreWhitespace) lines = lines.flatMap(withoutBlankEdits);
     placeOldLines(lines);
     const marks = markFates(lines);
@@ -60,9 +63,16 @@ export class Weaver implements ContentWeaver {
 
   /** A method of its own: written within the call of `linesOf`, these calls are dropped by webpack's minifier. */
   #matchesIn(oldFlow: Flow, newFlow: Flow, move: number | undefined): Match[] {
-    const { pairing, equalSpans } = this.settings;
-    const spans = this.#renumbered(equalSpans(oldFlow, newFlow), move);
-    return withoutWeakTies(matchesOf(spans, oldFlow, newFlow, pairing.isSameEmbed), oldFlow);
+    const { pairing, equalSpans, detectMoves } = this.settings;
+    const matched = (spans: readonly Span[]): Match[] =>
+      matchesOf(this.#renumbered(spans, move), oldFlow, newFlow, pairing.isSameEmbed);
+    const found = withoutMovesOfBoxes(withoutWeakTies(matched(equalSpans(oldFlow, newFlow)), oldFlow));
+    if (oldFlow.text === newFlow.text) return found;
+    const flows = { old: oldFlow, new: newFlow };
+    const matches = withOwnTails(found, flows, (span) => matched([span]));
+    if (!detectMoves) return matches;
+    const items = withoutMovesOfBoxes(matched(movedItems(matches, flows)));
+    return items.length === 0 ? matches : [...matches, ...items].sort((a, b) => a.new.start - b.new.start);
   }
 
   /** Each diff numbers its moves afresh. Within a move there are no others. */

@@ -112,7 +112,10 @@ export class NodeRenderer {
     const mark = node.mark!;
     const { 'data-diff': kind } = markAttributes(node);
     if (kind) made.dataset.diff = mark.move === undefined ? kind : 'move';
-    if (mark.change !== undefined) made.dataset.change = String(mark.change);
+    // A rule that moved has no text to stand for the move.
+    const isMovedRule = node.tag === 'hr' && mark.kind === 'insert' && mark.move !== undefined;
+    const change = isMovedRule ? this.redline.moves.get(mark.move)?.change : mark.change;
+    if (change !== undefined) made.dataset.change = String(change);
     if (mark.boundary) made.className = 'boundary';
     if (mark.boundary || made.localName === 'ins' || made.localName === 'del') made.part.add(mark.kind);
     if (made.localName === 'ins' || made.localName === 'del') {
