@@ -1,5 +1,6 @@
 import { afterAll, beforeAll, describe, expect, it } from 'vitest';
 import { convertWord } from '../../src/word/read/convert.ts';
+import { EDITORS } from '../support/editors.js';
 import { lacks } from '../support/programs.js';
 import { BICYCLES, FERRY, TICKETS } from '../support/texts.js';
 import { openWordPage } from '../support/word-page.js';
@@ -56,6 +57,13 @@ const PAIRS = [
   ['a kind of list', list('ul', 'Pay', 'Deliver'), list('ol type="a"', 'Pay', 'Deliver')],
   ['a depth', list('ul', 'Pay', 'Deliver'), list('ul', `Pay${list('ul', 'Deliver')}`)],
   ['a row', table(['Rent', '100'], ['Gas', '20']), table(['Rent', '100'], ['Water', '5'], ['Gas', '20'])],
+  [
+    'a row that moved and was edited',
+    table(['Rent', '100'], ['Gas', '20'], ['Water', '5']),
+    table(['Gas', '20'], ['Water', '5'], ['Rent', '120']),
+  ],
+  ['a short item that moved', list('ul', 'Pay', 'Deliver', 'Inspect'), list('ul', 'Deliver', 'Inspect', 'Pay')],
+  ['a tick', paragraphs('☒ Yes ☐ No'), paragraphs('☐ Yes ☒ No')],
   ['a column', table(['Rent', '100'], ['Gas', '20']), table(['Rent', 'May', '100'], ['Gas', 'June', '20'])],
   ['the end of a cell', table(['Rent', 'Due in May']), table(['Rent', 'Due in May|Unpaid'])],
   ['merged cells', merged('June'), merged('July')],
@@ -101,6 +109,13 @@ describe('a redline as Word with tracked changes', () => {
     expect(documentXmlOf(bytes).match(/<w:(ins|del|[rp]PrChange) /g)).toEqual(['<w:rPrChange ']);
     expect(documentXmlOf(bytes)).toContain(property);
     expect(convertWord(reversed(bytes)).html).toBe('<h2>Terms of sale</h2>');
+  });
+
+  it.each(Object.entries(EDITORS))('keeps the words of what %s writes', async (_, editor) => {
+    const write = (text) => editor.page(editor.paragraph(text) + editor.list([text]) + editor.table([[text]]));
+    const bytes = await word.exportOf(write('Pay rent'), write(`Pay ${editor.bold('rent')} today`));
+    expect(convertWord(bytes).text.match(/Pay rent today/g)).toHaveLength(3);
+    expect(convertWord(reversed(bytes)).text.match(/Pay rent(?! today)/g)).toHaveLength(3);
   });
 
   it('keeps an equation, and writes a changed one as text', async () => {

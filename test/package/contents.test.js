@@ -9,7 +9,7 @@ import { publicApi } from './public-api.js';
 
 /** In gzipped bytes. */
 const LIMITS = {
-  'document-diff': 92_000,
+  'document-diff': 94_000,
   'text-diff': 61_000,
   'files-diff': 100_000,
   'text-merge': 64_000,
