@@ -59,12 +59,13 @@ export function keep(part: Part): boolean {
   const json = write();
   if (json !== written[part]) {
     written[part] = json;
-    state.unkept[part] = !succeeds(() => {
+    const isLost = !succeeds(() => {
       // Older texts must not come back in the place of ones that did not fit.
       sessionStorage.removeItem(key);
       sessionStorage.setItem(key, json);
     });
-    redraw();
+    if (isLost !== Boolean(state.unkept[part])) redraw();
+    state.unkept[part] = isLost;
   }
   return !state.unkept[part];
 }
