@@ -1,6 +1,6 @@
 import createPurifier, { type Config, type DOMPurify } from 'dompurify';
 import type { Markup, ReadDocument } from '../../document/model.js';
-import { isHarmlessElement } from '../../document/read/harmless.js';
+import { isHarmlessElement, isWrapper } from '../../document/read/harmless.js';
 import { readDocument } from '../../document/read/read.js';
 import type { Removals } from '../../document/read/removals.js';
 import { KNOWN_TAGS, OPAQUE_TAGS } from '../../document/read/vocabulary.js';
@@ -35,11 +35,14 @@ export function readHtml(name: string, html: string, base?: string): ReadDocumen
   }
   const removals: Removals = { elements: new Map(), tags: new Map(), attributes: new Map() };
   purifier.removeAllHooks();
-  purifier.addHook('beforeSanitizeElements', (node) => keepPlaceOf(node, removals));
+  // Once, for the root: a hook on every node would slow the sanitiser down.
+  purifier.addHook('beforeSanitizeElements', (parsed) => {
+    purifier!.removeAllHooks();
+    for (const node of markupNodesIn(parsed)) keepPlaceOf(node, removals);
+  });
   // Without a doctype, a table would not end the paragraph before it.
   const root = purifier.sanitize(`<!doctype html>${source}`) as unknown as Element | null;
   const { removed } = purifier;
-  purifier.removeAllHooks();
   purifier.removed = [];
   if (root?.localName !== 'html')
     throw new Error(`${name} could not be parsed. Under Trusted Types, the page must allow the policy "dompurify".`);
@@ -57,6 +60,16 @@ export function readHtml(name: string, html: string, base?: string): ReadDocumen
   return readDocument(root, removals, base);
 }
 
+function markupNodesIn(root: Node): Node[] {
+  const walker = document.createTreeWalker(
+    root,
+    NodeFilter.SHOW_ELEMENT | NodeFilter.SHOW_COMMENT | NodeFilter.SHOW_PROCESSING_INSTRUCTION,
+  );
+  const nodes: Node[] = [];
+  while (walker.nextNode()) nodes.push(walker.currentNode);
+  return nodes;
+}
+
 /** Takes out what the sanitiser would, but leaves something in its place for the reader to find. */
 function keepPlaceOf(node: Node, removals: Removals): void {
   if (node instanceof Comment || node instanceof ProcessingInstruction) {
@@ -65,13 +78,14 @@ function keepPlaceOf(node: Node, removals: Removals): void {
   }
   if (!(node instanceof Element)) return;
   const tag = own(node, 'localName');
-  if (STAYING_TAGS.has(tag)) return;
+  if (STAYING_TAGS.has(tag) || !own(node, 'isConnected')) return;
   if (OPAQUE_TAGS.has(tag)) {
     const markup = markupOf(node);
     if (!isHarmlessElement(tag, markup[1])) leaveTrace(node, markup, removals);
     return node.remove();
   }
   const attributes = Array.from(own(node, 'attributes'), ({ name, value }): Markup => [name, value]).sort();
+  if (isWrapper(tag) && attributes.length === 0 && !node.hasChildNodes()) return node.remove();
   // A `span` may not stand in a formula. The sanitiser keeps the content there.
   if (!(node instanceof HTMLElement)) return leaveTrace(node, [`<${tag}>`, attributes.join()], removals);
   const span = own(node, 'ownerDocument').createElement('span');
