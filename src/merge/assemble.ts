@@ -1,10 +1,13 @@
 import { UNMOVED } from './blocks.js';
 import type { Decision } from './decide.js';
 import { applyEdits, type Edit, editsBy, type Move } from './edits.js';
-import { findJoins } from './joins.js';
+import { findJoins, withFlags } from './joins.js';
 import type { Plan } from './plan.js';
 import { disputesIn, groupsOf, hasOpenDispute } from './disputes.js';
-import type { Author, Conflict, Merge, MergedMove, MergePart } from './types.js';
+import type { Author, Conflict, Doubt, Join, Merge, MergedMove, MergePart } from './types.js';
+
+/** Where a conflict has several reasons, the first of these is given. */
+const DOUBTS: readonly Doubt[] = ['columns', 'parent', 'record', 'copies'];
 
 /** Writes the merged text, and notes where each part of it came from. */
 export function assemble(base: string, plan: Plan): Omit<Merge, 'approximate'> {
@@ -17,7 +20,7 @@ export function assemble(base: string, plan: Plan): Omit<Merge, 'approximate'> {
     conflicts: conflicts.map((conflict, index) => ({ ...conflict, group: groups[index] })),
     parts,
     moves: writer.moves(),
-    joins: findJoins(text, parts),
+    joins: withFlags(findJoins(text, parts), writer.flags),
   };
 }
 
@@ -27,6 +30,7 @@ class MergeWriter {
   readonly conflicts: Omit<Conflict, 'group'>[] = [];
   /** For each conflict, the disputes of its edits. */
   readonly disputes: string[][] = [];
+  readonly flags: Join[] = [];
   private readonly arrivals = new Map<Move, Omit<MergedMove, 'mark'>>();
   private readonly marks = new Map<Move, number>();
 
@@ -50,7 +54,10 @@ class MergeWriter {
       }
       for (const edit of decision.edits) {
         this.writeBase(at, edit.start);
+        const start = this.text.length;
         this.writeEdit(edit, decision.author);
+        if (edit.flag && decision.author !== 'both')
+          this.flags.push({ start, end: this.text.length, reason: edit.flag });
         at = edit.end;
       }
     }
@@ -88,7 +95,9 @@ class MergeWriter {
     const kind = hasOpenDispute(edits) ? 'move' : kindOf(base, mine, theirs);
     const at = this.write(mine);
     this.parts.push({ start: at, end: this.text.length, source: 'conflict' });
-    this.conflicts.push({ start: at, end: this.text.length, kind, base, mine, theirs });
+    const conflict = { start: at, end: this.text.length, kind, base, mine, theirs };
+    const reason = DOUBTS.find((doubt) => edits.some((edit) => edit.conflict === doubt));
+    this.conflicts.push(reason && kind !== 'move' ? { ...conflict, reason } : conflict);
     this.disputes.push(disputesIn(edits));
   }
 

@@ -51,6 +51,7 @@ function blockAround(base: string, edit: Edit, moves: readonly Move[]): Move | u
 
 function goesAlong(base: string, edit: Edit, block: Move): boolean {
   if (edit.start < block.start || edit.end > block.end) return false;
+  if (edit.follows) return edit.follows === block;
   if (edit.separatesMove && (edit.start === block.start || edit.end === block.end)) return false;
   // What replaces or deletes all of a block is no edit in it.
   if (!isInsertion(edit)) return !isBlank(base, block.start, edit.start) || !isBlank(base, edit.end, block.end);

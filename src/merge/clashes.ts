@@ -1,17 +1,8 @@
-import {
-  DIGIT,
-  hasBreak,
-  hasLetter,
-  isBlank,
-  kindAt,
-  NOT_BREAK,
-  skip,
-  SPACE,
-  WORD,
-} from '../engine/text/characters.js';
+import { hasBreak, hasLetter, isBlank, NOT_BREAK, skip, SPACE } from '../engine/text/characters.js';
 import { isLineStart, isSentenceEdge } from '../engine/text/edges.js';
 import { type Edit, isDeletion, isInsertion, moveOf } from './edits.js';
-import { makeNewWord } from './words.js';
+import { changeOneQuantity } from './quantities.js';
+import { makeNewWord, touchWithoutSpaces } from './words.js';
 
 type Test = (base: string, one: Edit, other: Edit) => boolean;
 
@@ -27,6 +18,8 @@ export function clash(base: string, first: Edit, second: Edit): boolean {
     deleteOneOfTwoAlike(base, first, second) ||
     changeOneQuantity(base, first, second) ||
     makeNewWord(base, first, second) ||
+    touchWithoutSpaces(base, first, second) ||
+    eitherWay(joinsTakenLines, base, first, second) ||
     eitherWay(addsToChangedWords, base, first, second) ||
     eitherWay(addsLinesBesideRestyledOne, base, first, second) ||
     eitherWay(separatesFromMovedBlock, base, first, second)
@@ -69,11 +62,15 @@ function deleteOneOfTwoAlike(base: string, first: Edit, second: Edit): boolean {
   return base.slice(first.start, second.start) === base.slice(first.end, second.end);
 }
 
-/** A number goes with the word after it: "6 million" and "5 billion" do not make "6 billion". */
-function changeOneQuantity(base: string, first: Edit, second: Edit): boolean {
-  const areReplacements = !isInsertion(first) && !isDeletion(first) && !isInsertion(second) && !isDeletion(second);
-  if (!areReplacements || second.start !== first.end + 1 || kindAt(base, first.end) !== SPACE) return false;
-  return (kindAt(base, first.end - 1) & DIGIT) !== 0 && kindAt(base, second.start) === WORD;
+/** Once two paragraphs are one, taking out either with its breaks would run the rest into a neighbour. */
+function joinsTakenLines(base: string, join: Edit, taking: Edit): boolean {
+  const breaksIn = (text: string): number => text.split('\n').length - 1;
+  const parted = base.slice(join.start, join.end);
+  const isJoin = !join.separatesMove && !moveOf(join) && breaksIn(parted) > 0 && breaksIn(join.text) === 0;
+  if (!isJoin || !isDeletion(taking) || !hasBreak(base, taking.start, taking.end)) return false;
+  const gap = join.start < taking.start ? base.slice(join.end, taking.start) : base.slice(taking.end, join.start);
+  const leavesBreak = isLineStart(base, join.start) || /^\r?\n/.test(base.slice(join.end, join.end + 2));
+  return gap.trim() === '' && !leavesBreak && join.end < base.length;
 }
 
 /** Whether an insertion adds to the very words that its neighbour takes away, or adds what its neighbour has too. */
@@ -109,11 +106,11 @@ function addsLinesBesideRestyledOne(base: string, lines: Edit, restyling: Edit):
   return changed.trim() === '' || added[0] === base[skip(base, restyling.start, base.length, SPACE)];
 }
 
-/** The blanks that part a moved block from its new neighbour are wrong if the other side moves that neighbour. */
+/** The blanks that part a moved block from its new neighbour are wrong if the other side moves that neighbour, or adds a paragraph. */
 function separatesFromMovedBlock(_base: string, blanks: Edit, other: Edit): boolean {
   return (
     blanks.separatesMove === true &&
-    moveOf(other) !== undefined &&
+    (moveOf(other) !== undefined || (isNewLines(other) && /\n\s*\n|^\r?\n.*\n$/s.test(other.text))) &&
     blanks.start <= other.end &&
     other.start <= blanks.end
   );

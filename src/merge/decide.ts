@@ -28,8 +28,9 @@ export function decide(
 }
 
 function settle(base: string, group: readonly Edit[]): Decision {
-  const { start, end: firstEnd, side, dispute } = group[0];
-  if (group.length === 1 && !dispute) return { start, end: firstEnd, edits: group, author: side, isConflict: false };
+  const { start, end: firstEnd, side, dispute, conflict } = group[0];
+  if (group.length === 1 && !dispute && !conflict)
+    return { start, end: firstEnd, edits: group, author: side, isConflict: false };
 
   const end = group.reduce((most, edit) => Math.max(most, edit.end), start);
   const taken = (edits: readonly Edit[], author: Author): Decision => ({
@@ -39,7 +40,7 @@ function settle(base: string, group: readonly Edit[]): Decision {
     author,
     isConflict: false,
   });
-  const isDisputed = hasOpenDispute(group);
+  const isDisputed = hasOpenDispute(group) || group.some((edit) => edit.conflict);
   if (!isDisputed && group.every((edit) => edit.side === side)) return taken(group, side);
 
   const mine = editsBy('mine', group);

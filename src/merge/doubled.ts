@@ -42,7 +42,7 @@ function byBothSides(edits: readonly Edit[], textOf: (edit: Edit) => string): st
 }
 
 /** Lines and sentences, without the blanks and commas around them. */
-function phrasesIn(text: string): string[] {
+export function phrasesIn(text: string): string[] {
   return text
     .split(/\n|(?<=[.!?]) |(?<=[。！？])/)
     .map((phrase) => phrase.trim().replace(/^, ?|,$/g, ''))

@@ -1,7 +1,7 @@
 import { hasBreak, isBlank } from '../engine/text/characters.js';
 import { isLineStart, isWordEdge } from '../engine/text/edges.js';
 import type { Diff, Span } from '../engine/types.js';
-import type { Side } from './types.js';
+import type { Doubt, Range, Side } from './types.js';
 
 /** A block of the base that one side put elsewhere. Offsets are into the base. */
 export interface Move {
@@ -21,6 +21,8 @@ export interface Edit {
   readonly start: number;
   readonly end: number;
   readonly text: string;
+  /** Where it stands in its side's text. */
+  readonly at: number;
   /** The block of the same side that it lies in. */
   readonly within?: Move;
   /** A move is two edits: one where the block leaves, and one where it arrives. */
@@ -30,6 +32,14 @@ export interface Edit {
   readonly separatesMove?: boolean;
   /** The phrase, or the range of the block, that the sides may disagree on. Unless both made this edit, it is a conflict. */
   readonly dispute?: string;
+  /** The other side's moved block that it belongs to, though it may stand at its edge. */
+  readonly follows?: Move;
+  /** Why it is a conflict, though it may touch no edit of the other side. */
+  readonly conflict?: Doubt;
+  /** Where the other side's edits are that make it so. They are settled with it. */
+  readonly rival?: Range;
+  /** Why it is to be checked. */
+  readonly flag?: Doubt;
 }
 
 export const otherSide = (side: Side): Side => (side === 'mine' ? 'theirs' : 'mine');
@@ -47,14 +57,21 @@ export function readEdits(diff: Diff, side: Side): Edit[] {
   for (const span of diff.spans) {
     const within = span.move === undefined ? undefined : moves[span.move];
     if (within && previous?.move !== span.move) {
-      edits.push({ side, start: within.start, end: within.end, text: '', leaves: within });
-      edits.push({ side, start: within.to, end: within.to, text: within.text, arrives: within });
+      edits.push({
+        side,
+        start: within.start,
+        end: within.end,
+        text: '',
+        at: diff.moves[span.move!].mark,
+        leaves: within,
+      });
+      edits.push({ side, start: within.to, end: within.to, text: within.text, at: span.newStart, arrives: within });
     }
     if (span.kind !== 'equal') {
       const text = diff.newText.slice(span.newStart, span.newEnd);
       const deletion = previous && replaces(diff, span, previous) ? previous : undefined;
       if (deletion) edits.pop();
-      edits.push({ side, start: (deletion ?? span).oldStart, end: span.oldEnd, text, within });
+      edits.push({ side, start: (deletion ?? span).oldStart, end: span.oldEnd, text, at: span.newStart, within });
     }
     previous = span;
   }

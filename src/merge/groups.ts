@@ -1,7 +1,7 @@
 import { MAX_WORD_LENGTH } from '../engine/text/common-words.js';
 import { areOrderedByLines, clash } from './clashes.js';
 import { type Edit, otherSide } from './edits.js';
-import type { Side } from './types.js';
+import type { Range, Side } from './types.js';
 import { makeNewWord } from './words.js';
 
 /** Edits of the other side that each edit is tried against. Those further back are behind these. */
@@ -9,6 +9,9 @@ const LOOK_BACK = 3;
 
 /** Edits further apart than a long line do not meet. */
 const MAX_REACH = 400;
+
+/** A larger conflict would be harder to read than one of the edit alone. */
+const MAX_RIVAL_DISTANCE = 1500;
 
 interface Seen {
   readonly edit: Edit;
@@ -32,10 +35,31 @@ export function groupClashes(base: string, edits: readonly Edit[]): Edit[][] {
       own.push(here);
     }
   }
-  return groupStarts.map((start, rank) => {
+  const groups = groupStarts.map((start, rank) => {
     const end = groupStarts.at(rank + 1) ?? places.length;
     return end === start + 1 ? places[start] : places.slice(start, end).flat();
   });
+  return edits.some((edit) => edit.rival) ? withRivals(groups) : groups;
+}
+
+/** Joins the groups from an edit to its `rival`, so that either side's wording makes sense as a whole. */
+function withRivals(groups: readonly Edit[][]): Edit[][] {
+  const joined: (Range & { edits: Edit[] })[] = [];
+  for (const group of groups) {
+    let next = { edits: [...group], start: group[0].start, end: group[0].end };
+    for (const { start, end, rival } of group) {
+      const isNear = rival !== undefined && Math.max(start - rival.start, rival.end - end) <= MAX_RIVAL_DISTANCE;
+      next.start = Math.min(next.start, isNear ? rival.start : start);
+      next.end = Math.max(next.end, end, isNear ? rival.end : end);
+    }
+    while (joined.length > 0 && joined.at(-1)!.end > next.start) {
+      const last = joined.pop()!;
+      for (const edit of next.edits) last.edits.push(edit);
+      next = { edits: last.edits, start: Math.min(last.start, next.start), end: Math.max(last.end, next.end) };
+    }
+    joined.push(next);
+  }
+  return joined.map(({ edits }) => edits);
 }
 
 /** The place of the first of `others` that clashes with an edit; if none does, the edit's own. */
@@ -77,5 +101,5 @@ function withTouching(previous: Edit | undefined, edit: Edit): Edit {
   const text = previous.text + edit.text;
   const ends =
     text.length > 2 * MAX_WORD_LENGTH ? `${text.slice(0, MAX_WORD_LENGTH)} ${text.slice(-MAX_WORD_LENGTH)}` : text;
-  return { side: edit.side, start: previous.start, end: edit.end, text: ends };
+  return { side: edit.side, start: previous.start, end: edit.end, text: ends, at: previous.at };
 }

@@ -1,5 +1,5 @@
 import { isBlank } from '../engine/text/characters.js';
-import type { MergePart, Range } from './types.js';
+import type { Join, MergePart, Range } from './types.js';
 
 /** A stop, or a line break other than one that only wraps a sentence. */
 const SENTENCE_END = /[.!?।؟]["'”’)\]]*\s|[。！？]|\n(?:(?! *\p{Ll})|(?<![\p{L},]\r?\n))/u;
@@ -22,6 +22,20 @@ export function findJoins(text: string, parts: readonly MergePart[]): Range[] {
     last = part;
   }
   return joins;
+}
+
+/** A flag within a join needs no stop of its own, and gives it its reason. */
+export function withFlags(joins: readonly Join[], flags: readonly Join[]): Join[] {
+  const all: Join[] = [];
+  for (const next of [...joins, ...flags].sort((a, b) => a.start - b.start || b.end - a.end)) {
+    const last = all.at(-1);
+    if (last && (next.start < last.end || next.end === last.end)) {
+      all[all.length - 1] = { ...next, ...last, end: Math.max(last.end, next.end) };
+    } else {
+      all.push(next);
+    }
+  }
+  return all;
 }
 
 function areInOneSentence(text: string, first: Range, second: Range): boolean {

@@ -29,7 +29,8 @@ function asItemAndLabel(base: string, edit: Edit): [item: Edit, label: Edit] | u
   const lineStart = start - label.length;
   if (isInsertion(edit)) {
     const item = label + text.slice(0, -nextLabel.length);
-    return [{ ...edit, start: lineStart, end: lineStart, text: item }, relabelled(edit, lineStart, label, nextLabel)];
+    const added = { ...edit, start: lineStart, end: lineStart, text: item, at: edit.at - label.length };
+    return [added, relabelled(edit, lineStart, label, nextLabel)];
   }
   const nextStart = end - nextLabel.length;
   return [{ ...edit, start: lineStart, end: nextStart }, relabelled(edit, nextStart, nextLabel, label)];

@@ -51,8 +51,8 @@ function withMovesGivenUp(edits: readonly Edit[], isGivenUp: (move: Move) => boo
   const outside = edits.filter((edit) => !edit.within || !isGivenUp(edit.within));
   return outside.map((edit) => {
     const move = moveOf(edit);
-    const { side, start, end, text } = edit;
+    const { side, start, end, text, at } = edit;
     if (!move || !isGivenUp(move)) return edit;
-    return { side, start, end, text, dispute: move.runsIntoWord ? undefined : `${move.start}-${move.end}` };
+    return { side, start, end, text, at, dispute: move.runsIntoWord ? undefined : `${move.start}-${move.end}` };
   });
 }

@@ -17,10 +17,21 @@ export interface Merge {
   /** Where each part came from. They tile `text`; one that was deleted is empty. */
   parts: MergePart[];
   moves: MergedMove[];
-  /** Each reaches over edits of both people within one sentence. They fit as text, but may not in sense. */
-  joins: Range[];
+  /** The places to check, in order. The edits there fit as text, but may not in sense. */
+  joins: Join[];
   /** The budget ran out, so conflicts may be larger than they need be. */
   approximate: boolean;
+}
+
+/**
+ * Why an edit is in doubt though it touches none of the other side's. That side removed or moved its `parent`, changed
+ * its `heading`, its `record`'s name or its table's `columns`, removed other `copies` of it, or made a `repeat` of it.
+ */
+export type Doubt = 'parent' | 'heading' | 'record' | 'columns' | 'copies' | 'repeat';
+
+export interface Join extends Range {
+  /** Absent where the range reaches over edits of both people within one sentence. */
+  reason?: Doubt;
 }
 
 export interface MergePart extends Range {
@@ -43,6 +54,8 @@ export interface Conflict extends Range {
   theirs: string;
   /** The ends of a disputed move share this number, and are best settled alike. Any other conflict has its own. */
   group: number;
+  /** Absent where the edits simply overlap or touch. */
+  reason?: Doubt;
 }
 
 export interface MergeOptions {

@@ -1,6 +1,6 @@
-import { IN_WORD, skip, SYMBOL } from '../engine/text/characters.js';
+import { DENSE, IN_WORD, kindAt, kindBefore, LETTER, MARK, skip, SYMBOL, UNSPACED } from '../engine/text/characters.js';
 import { MAX_WORD_LENGTH } from '../engine/text/common-words.js';
-import type { Edit } from './edits.js';
+import { type Edit, moveOf } from './edits.js';
 import type { Range } from './types.js';
 
 /** Of scripts with spaces. In the others, the engine's edits are whole dictionary words already. */
@@ -33,6 +33,15 @@ export function makeNewWord(base: string, first: Edit, second: Edit): boolean {
   const wordsOf = (head: string, tail: string): string[] => (head + between + tail).match(WORD) ?? [];
   const written = new Set([...wordsOf(oldHead, oldTail), ...wordsOf(newHead, oldTail), ...wordsOf(oldHead, newTail)]);
   return wordsOf(newHead, newTail).some((word) => !written.has(word));
+}
+
+/** Without spaces nothing shows where a word ends, so edits that touch may make one that nobody wrote. */
+export function touchWithoutSpaces(base: string, first: Edit, second: Edit): boolean {
+  if (first.end !== second.start || moveOf(first) || moveOf(second)) return false;
+  const before = first.text || base.slice(first.start, first.end);
+  const after = second.text || base.slice(second.start, second.end);
+  const kinds = [kindBefore(before, before.length, MARK), kindAt(after, 0)];
+  return kinds.every((kind) => kind & (LETTER | MARK)) && kinds.some((kind) => kind & (DENSE | UNSPACED));
 }
 
 /** A range with the rest of the words that it cuts. */

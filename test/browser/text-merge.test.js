@@ -31,6 +31,20 @@ describe('<text-merge>', () => {
     expect(getComputedStyle(mine).fill).not.to.equal(getComputedStyle(theirs).fill);
   });
 
+  it('says why an edit that touches no other is in doubt', async () => {
+    const log = (heading, entry = '') => `## ${heading}\n- Fix the bell\n${entry}`;
+    const flagged = await show([log('Unreleased'), log('2.0'), log('Unreleased', '- Paint the mast\n')]);
+    expect(style(one(flagged, '.flag'), '::after').content).to.contain('under another heading');
+    const orphaned = await show(['a:\n  x: 1\nb:\n  y: 2\n', 'a:\n  x: 1\n', 'a:\n  x: 1\nb:\n  y: 2\n  z: 3\n']);
+    expect(one(orphaned, '.about').textContent).to.contain('below something that the other removed');
+  });
+
+  it('shows an own wording that was stored for a conflict which is not there', async () => {
+    const choices = [{ base: 'van', mine: 'bus', theirs: 'cab', occurrence: 0, take: 'own', own: 'tram' }];
+    const element = await show(COLOURS, { choices });
+    expect(texts(element, '[part~=notice]').join()).to.contain('was not used: “tram”');
+  });
+
   it('says whose each change is by name and by underline, and flags a join', async () => {
     const element = await show(JOINED);
     expect([element.text, element.openConflicts, count(element)]).to.eql(['A blue car turns.', 0, 'No conflicts']);

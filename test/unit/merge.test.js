@@ -1,22 +1,7 @@
 import { describe, expect, it } from 'vitest';
 import { merge, withMarkers } from '../../src/merge.js';
+import { itMerges, merged } from '../support/merged.js';
 import { author, BICYCLES, FERRY, TICKETS } from '../support/texts.js';
-
-/** A merge as it reads, with ⟨mine|theirs⟩ at each conflict. */
-function merged(base, mine, theirs, options) {
-  const { text, conflicts } = merge(base, mine, theirs, options);
-  return conflicts.reduceRight(
-    (all, each) => `${all.slice(0, each.start)}⟨${each.mine}|${each.theirs}⟩${all.slice(each.end)}`,
-    text,
-  );
-}
-
-function itMerges(examples) {
-  it.each(Object.entries(examples))('%s', (_, [base, mine, theirs, expected]) => {
-    expect(merged(base, mine, theirs)).toBe(expected);
-    expect(merged(base, theirs, mine)).toBe(expected.replace(/⟨(.*?)\|(.*?)⟩/gs, '⟨$2|$1⟩'));
-  });
-}
 
 const CARS = 'Cars cannot be taken across in winter, or when the wind is strong.\n';
 const DOGS = 'Dogs may come along if they are kept on a lead during the whole crossing.\n';

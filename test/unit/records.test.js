@@ -13,6 +13,8 @@ describe('a record is known by its name', () => {
   itShows({
     'one goes and another comes': `${rows('lee')}[-${rows('eve')}-]${rows('kim')}{+${rows('noa')}+}`,
     'one goes and the next is edited': 'lee,guest,no\n[-eve,admin,no\n-]kim,[-guest-]{+admin+},no\n',
+    'one is edited and the next goes':
+      'Bo lets any [-guest-]{+admin+} in with a key.\n[-Uma lets any guest in with a key.\n-]',
     'one is edited and another comes after it': 'lee,guest,no\nkim,[-guest-]{+admin+},no\n{+noa,guest,no\n+}',
     'the last object goes, with the comma before it':
       '[\n  {\n    "id": "ash",\n    "on": true\n  }[-,\n  {\n    "id": "elm",\n    "on": true\n  }-]\n]\n',

@@ -43,7 +43,7 @@ export function card(
   return html`<p class="about">
       <b>${translate('conflict', { number: index + 1 })}</b>
       <span class="state">${translate(taken ? 'settled' : 'open')}</span>
-      ${translate(`${conflict.kind}Conflict`)}
+      ${translate(conflict.reason ? `${conflict.reason}Doubt` : `${conflict.kind}Conflict`)}
       ${others.length > 0 ? translate('otherEnds', { numbers: numbersOf(others) }) : ''}
     </p>
     <dl>${guard([conflict], () => wordings(conflict, translate))}</dl>

@@ -1,7 +1,7 @@
 import { firstIndex } from '../../engine/search.js';
 import type { Fragment } from '../../layout/fragments.js';
 import type { Place } from '../../layout/places.js';
-import type { Author, Merge, MergePart, Range } from '../../merge/types.js';
+import type { Author, Doubt, Merge, MergePart, Range } from '../../merge/types.js';
 
 export type Role =
   | { type: 'base' }
@@ -9,7 +9,7 @@ export type Role =
   /** A conflict's place in the text, and the card with its choices. */
   | { type: 'conflict' | 'card'; conflict: number }
   | { type: 'departure' | 'arrival'; of: number }
-  | { type: 'flag' };
+  | { type: 'flag'; reason?: Doubt };
 
 /** A range of the merged text, which may be empty, and what is drawn for it. As a fragment, it is folded as a diff is. */
 export interface Passage extends Fragment {
@@ -35,7 +35,7 @@ export function passagesOf(merge: Merge): Passage[] {
     pointAt(start, { type: 'arrival', of }),
   ]);
   // The sort is stable: at one offset, a move's marks come before the text, and a flag after a deletion.
-  const flags = merge.joins.map(({ end }) => pointAt(end, { type: 'flag' }));
+  const flags = merge.joins.map(({ end, reason }) => pointAt(end, { type: 'flag', reason }));
   const ordered = [...points, ...parts, ...flags].sort((a, b) => a.newStart - b.newStart || a.newEnd - b.newEnd);
   const passages = withCards(merge.text, ordered);
   let stop = 0;

@@ -1,6 +1,6 @@
 import { render } from 'lit';
 import type { Range } from '../../layout/clip.js';
-import type { Author } from '../../merge/types.js';
+import type { Author, Doubt } from '../../merge/types.js';
 import { element } from '../common/dom.js';
 import { foldBar } from '../common/folds.js';
 import { DEFAULT_MARKS, marksFrom, moveMark } from '../common/moves.js';
@@ -75,7 +75,7 @@ export class MergeRenderer {
       case 'arrival':
         return this.#moveMark(role.of, role.type === 'arrival', stop);
       case 'flag':
-        return this.#flag(stop);
+        return this.#flag(stop, role.reason);
       default:
         return textNodes(text, false);
     }
@@ -126,10 +126,11 @@ export class MergeRenderer {
     return link;
   }
 
-  #flag(stop: number | undefined): HTMLElement {
-    const hint = this.translate('joinHint');
+  #flag(stop: number | undefined, reason: Doubt | undefined): HTMLElement {
+    const hint = this.translate(reason ? `${reason}Doubt` : 'joinHint');
     const attributes = { class: 'flag', role: 'img', title: hint, 'aria-label': hint, 'data-change': stop };
-    return element('span', { ...attributes, 'data-label': this.translate('join') });
+    // A join explains itself by the two edits in it. Other causes may be out of sight.
+    return element('span', { ...attributes, 'data-label': this.translate('join'), 'data-why': reason && hint });
   }
 
   #place(index: number): HTMLElement {

@@ -31,6 +31,8 @@ export class Settlement {
   readonly #groups = new Map<number, number[]>();
   readonly #names: Name[];
   readonly #lineEnding: string;
+  /** The user's own wordings among the choices that fitted no conflict. */
+  unusedWordings: string[] = [];
 
   constructor(readonly merge: Merge) {
     this.#lineEnding = endingsOf(merge.text)[0] ?? '\n';
@@ -82,6 +84,8 @@ export class Settlement {
     const byKey = new Map(choices.filter(isChoice).map((choice) => [keyOf(choice), choice]));
     this.#takes.clear();
     this.#ownWordings.clear();
+    const names = new Set(byKey.size > 0 ? this.#names.map(keyOf) : []);
+    this.unusedWordings = [...byKey].flatMap(([key, { take, own }]) => (take === 'own' && !names.has(key) ? own! : []));
     if (byKey.size === 0) return;
     this.#names.forEach((name, index) => {
       const choice = byKey.get(keyOf(name));

@@ -18,8 +18,9 @@ export function counts({ merge, openCount }: Settlement, translate: MergeTransla
 }
 
 /** What a reader must know about a merge besides its changes. */
-export function noticesOn({ merge, unsoundMoves }: Settlement, translate: MergeTranslate): string[] {
+export function noticesOn({ merge, unsoundMoves, unusedWordings }: Settlement, translate: MergeTranslate): string[] {
   const notices = unsoundMoves.map((group) => translate('unsoundMove', { numbers: numbersOf(group) }));
+  for (const wording of unusedWordings) notices.push(translate('unusedWording', { wording }));
   const isUnchanged = merge.moves.length === 0 && merge.parts.every(({ source }) => source === 'base');
   if (isUnchanged) notices.push(translate('unchanged'));
   if (merge.approximate) notices.push(translate('approximate'));

@@ -88,6 +88,14 @@ export const mergeStyles = css`
     color: var(--accent);
     border: 1px solid;
   }
+  .flag[data-why]::after {
+    content: attr(data-why);
+    margin-inline-end: 0.4em;
+    color: var(--muted);
+    font:
+      0.75rem system-ui,
+      sans-serif;
+  }
   .place {
     border-radius: 3px;
     background: var(--tint);

@@ -17,6 +17,9 @@ const CUT_BRACKETS = -25;
 
 const ROW_OF_SYMBOLS = /^([-=~^+_.])\1{3,}$/;
 
+/** To slide over one would give it to another record. */
+const WORDED_LINE = /\n.*\p{L}.*\n/u;
+
 /** How far a deletion or insertion can shift each way and leave the texts as they are. */
 interface Leeway {
   readonly back: number;
@@ -41,9 +44,22 @@ export function slideChanges(
     if (hasBothSides(change) || changes.length === 1) return change;
     const { back, ahead } = leewayOf(change, equalBefore, equalAfter);
     const earlier = shifted(change, 0 - back);
-    if (index > 0 && back === equalBefore && endsAt(isWordEdge, context, earlier)) return earlier;
+    const passesLine = (start: number, end: number): boolean => WORDED_LINE.test(context.oldText.slice(start, end));
+    if (
+      index > 0 &&
+      back === equalBefore &&
+      !passesLine(earlier.oldStart, change.oldStart) &&
+      endsAt(isWordEdge, context, earlier)
+    )
+      return earlier;
     const later = shifted(change, ahead);
-    if (index + 1 < changes.length && ahead === equalAfter && startsAt(isWordEdge, context, later)) return later;
+    if (
+      index + 1 < changes.length &&
+      ahead === equalAfter &&
+      !passesLine(change.oldEnd, later.oldEnd) &&
+      startsAt(isWordEdge, context, later)
+    )
+      return later;
     return change;
   });
   return adjustChanges(joined, block, (change, equalBefore, equalAfter) =>

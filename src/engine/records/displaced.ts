@@ -1,6 +1,6 @@
 import type { Context } from '../context.js';
 import { between, isEmpty, type Range, type Region, region } from '../region.js';
-import { BLANK, kindAt, LETTER, skip } from '../text/characters.js';
+import { BLANK, DENSE, kindAt, LETTER, skip } from '../text/characters.js';
 import { lineEndFrom } from '../text/edges.js';
 import { innerTokens } from '../tokens/tokenizer.js';
 
@@ -19,7 +19,8 @@ export function displacedWords(context: Context, kept: readonly Region[], all: b
       const start = tokens.old.starts[oldAt];
       if (!(kindAt(context.oldText, start) & LETTER)) continue;
       words.push(region(start, tokens.old.ends[oldAt], tokens.new.starts[newAt], tokens.new.ends[newAt]));
-      if (!all) break;
+      // A name in Chinese or Japanese has two characters or so, and may share its first.
+      if (!all && (oldAt > run.oldStart || !(kindAt(context.oldText, start) & DENSE))) break;
     }
   }
   return words;

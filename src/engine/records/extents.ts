@@ -1,7 +1,7 @@
 import type { Range } from '../region.js';
-import { BLANK, CLOSER, kindAt, NOT_IN_WORD, IN_WORD, OPENER, skip } from '../text/characters.js';
+import { BLANK, CLOSER, kindAt, OPENER, skip } from '../text/characters.js';
 import { nearestUnitEdge } from '../text/edges.js';
-import type { Line, Outline } from '../text/outline.js';
+import { keyOf, type Line, type Outline } from '../text/outline.js';
 import { isRepeated, isRepeatedOpening } from '../text/repeats.js';
 
 /** Finds what may be the record of a name that starts at `at`, in `line`. */
@@ -51,11 +51,6 @@ function paragraphOf(outline: Outline, line: Line, at: number): Range | undefine
   const recurring = keys.filter((key, field) => fields[field] !== line && isRepeatedOpening(text, key));
   if (!areDistinct || recurring.length === 0 || 2 * recurring.length < fields.length - 1) return undefined;
   return { start: fields[0].start, end: fields.at(-1)!.blockEnd };
-}
-
-/** A line up to the end of its first word. */
-function keyOf(text: string, { start, end }: Line): Range {
-  return { start, end: skip(text, skip(text, start, end, NOT_IN_WORD), end, IN_WORD) };
 }
 
 /** Where nothing marks the end of a record, the lines that every record has go with the name above them. */

@@ -4,6 +4,7 @@ import type { Orders } from '../orders.js';
 import {
   changesAround,
   contains,
+  grown,
   longerSide,
   oldLength,
   type Range,
@@ -11,8 +12,10 @@ import {
   region,
   shorterSide,
   shrunk,
+  startOf,
 } from '../region.js';
-import { BLANK, hasLetter, skip } from '../text/characters.js';
+import { BLANK, hasBreak, hasLetter, skip } from '../text/characters.js';
+import { isEqual } from '../text/common-ends.js';
 import { endsAt, isLineEdge, startsAt } from '../text/edges.js';
 import { Outline } from '../text/outline.js';
 import { isRepeatedInEither } from '../text/repeats.js';
@@ -85,7 +88,10 @@ export class Identifier {
       const inOld = extentOf(oldOutline, oldLine, name.oldStart);
       const inNew = inOld && extentOf(newOutline, newLine, name.newStart);
       if (!inNew) continue;
-      const record = region(inOld.start, inkEnd(context.oldText, inOld), inNew.start, inkEnd(context.newText, inNew));
+      const record = evenedOut(
+        context,
+        region(inOld.start, inkEnd(context.oldText, inOld), inNew.start, inkEnd(context.newText, inNew)),
+      );
       const isNew = !last || !contains(record, last) || !contains(last, record);
       last = record;
       if (isNew && longerSide(record) <= MAX_RECORD_LENGTH) yield record;
@@ -106,6 +112,13 @@ function outlinesOf(text: string, suspectCount: number): OutlineAt {
     if (!outlines.has(start)) outlines.set(start, new Outline(text, range));
     return outlines.get(start)!;
   };
+}
+
+/** A record that looks shorter in one text is not, if that text goes on as the other does. */
+function evenedOut(context: Context, record: Region): Region {
+  const length = longerSide(record);
+  const even = grown(startOf(record), 0, length);
+  return contains(context.whole, even) && isEqual(context, even) ? even : record;
 }
 
 /** A record ends before the comma that parts it from the next, since the last has none. */
@@ -133,12 +146,15 @@ const hasName = (matches: readonly Region[], name: Region): boolean =>
  */
 function isMisread(context: Context, record: Region, name: Region, parts: Orders, ties: Orders): boolean {
   const worded = [...ties.inOld, ...ties.inNew].filter((tie) => hasLetter(context.oldText, tie.oldStart, tie.oldEnd));
-  if (hasName(parts.inOld, name)) return worded.length > 0 && worded.every((tie) => isRepeatedInEither(context, tie));
+  const tied = mostOf(context, ties);
+  if (hasName(parts.inOld, name)) {
+    const isEnough = 4 * tied >= shorterSide(record) || hasBreak(context.oldText, record.oldStart, record.oldEnd);
+    return isEnough && worded.length > 0 && worded.every((tie) => isRepeatedInEither(context, tie));
+  }
   const isShortLines =
     longerSide(record) <= MAX_MISSED_LENGTH &&
     startsAt(isLineEdge, context, record) &&
     endsAt(isLineEdge, context, record);
-  const tied = mostOf(context, ties);
   return (worded.length === 0 && isShortLines) || (tied > 0 && 3 * tied >= shorterSide(record) - oldLength(name));
 }
 

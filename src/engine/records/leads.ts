@@ -10,6 +10,16 @@ const NEIGHBOUR_REACH = 800;
 /** A lead does not reach back over the edge of a record, a count or a tick. */
 const BEFORE_LEAD = BREAK | STOP | DIGIT | OPENER | CLOSER;
 
+/** The earlier part of a name, before the word that tells it from others: Ann Berg and Ann Lind, or 長野 and 長崎. */
+const EARLIER_PART = /\p{Lu}\p{Ll}+ (?=\p{Lu}$)|\p{sc=Han}{1,2}(?=\p{sc=Han}$)|\p{sc=Thai}+(?=\p{sc=Thai}$)/u;
+
+const MAX_PART_LENGTH = 24;
+
+export function withoutEarlierPart(lead: string, nextLetter: string): string {
+  const part = EARLIER_PART.exec(lead.slice(-MAX_PART_LENGTH) + nextLetter)?.[0] ?? '';
+  return lead.slice(0, lead.length - part.length);
+}
+
 function leadOf(text: string, at: number): string {
   let start = at;
   while (start > at - LEAD_LENGTH && !(kindAt(text, start - 1) & BEFORE_LEAD)) start--;
@@ -25,6 +35,7 @@ export function hasCommonLead({ oldText }: Texts, { oldStart }: Region): boolean
   const lead = leadOf(oldText, oldStart);
   const leadStart = oldStart - lead.length;
   return (
+    (lead.length < LEAD_LENGTH && withoutEarlierPart(lead, oldText[oldStart]) === '') ||
     oldText.slice(oldStart, oldStart + NEIGHBOUR_REACH).includes(lead) ||
     oldText.slice(Math.max(0, leadStart - NEIGHBOUR_REACH), leadStart).includes(lead)
   );

@@ -2,15 +2,13 @@ import type { Region } from '../region.js';
 import { hasBreak } from '../text/characters.js';
 import { isRepeated, isRepeatedOpening } from '../text/repeats.js';
 import type { Texts } from '../types.js';
+import { withoutEarlierPart } from './leads.js';
 
 /** What may stand between two records. */
 const DIVIDER = /^[\s,;，；、]*/;
 
-/** Longer than a divider, or a part of a name. */
+/** Longer than a divider. */
 const SHORT_REACH = 24;
-
-/** The earlier part of a name, before the word that tells it from others: Ann Berg and Ann Lind, or 長野 and 長崎. */
-const EARLIER_PART = /\p{Lu}\p{Ll}+ (?=\p{Lu}$)|\p{sc=Han}{1,2}(?=\p{sc=Han}$)|\p{sc=Thai}+(?=\p{sc=Thai}$)/u;
 
 /** Labels, counters and ticks differ from record to record, and name none. */
 const withoutCounts = (opening: string): string => opening.replace(/\p{Nd}+/gu, '0').replace(/\[[xX]\]/, '[ ]');
@@ -19,8 +17,7 @@ const withoutCounts = (opening: string): string => opening.replace(/\p{Nd}+/gu, 
 export function isNamedBy({ oldText, newText }: Texts, record: Region, name: Region): boolean {
   const lead = withoutCounts(oldText.slice(record.oldStart, name.oldStart));
   if (lead !== withoutCounts(newText.slice(record.newStart, name.newStart))) return false;
-  const earlierPart = EARLIER_PART.exec(lead.slice(-SHORT_REACH) + oldText[name.oldStart])?.[0] ?? '';
-  const opening = lead.slice(0, lead.length - earlierPart.length);
+  const opening = withoutEarlierPart(lead, oldText[name.oldStart]);
   const nextOpensAlike = (text: string, end: number): boolean =>
     withoutCounts(text.slice(end, end + 2 * opening.length + SHORT_REACH).replace(DIVIDER, '')).startsWith(opening);
   const afterCounts = lead.length - lead.lastIndexOf('0') - 1;

@@ -26,7 +26,7 @@ export function tearsRecord({ oldText, newText }: Texts, change: Region): boolea
   if (Math.abs(oldLength(change) - newLength(change)) < MIN_RECORD_LENGTH) return false;
   const isDeletion = oldLength(change) > newLength(change);
   if (!RECORD_END.test(isDeletion ? oldText.slice(oldStart, oldEnd) : newText.slice(newStart, newEnd))) return false;
-  return isDeletion ? goesOnAsOthersDo(newText, newEnd) : goesOnAsOthersDo(oldText, oldEnd);
+  return goesOnAsOthersDo(oldText, oldEnd) || (isDeletion && goesOnAsOthersDo(newText, newEnd));
 }
 
 /** Whether a move may have left some of its record behind, or taken some of the next. */

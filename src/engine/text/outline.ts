@@ -1,6 +1,6 @@
 import type { Range } from '../region.js';
 import { firstIndex } from '../search.js';
-import { BLANK, skip, SPACE } from './characters.js';
+import { BLANK, IN_WORD, NOT_IN_WORD, skip, SPACE } from './characters.js';
 import { lineEndFrom } from './edges.js';
 
 /** A line that is not blank, without the blanks around it. */
@@ -74,6 +74,13 @@ export class Outline {
     this.lines.push(line);
   }
 }
+
+/** A line up to the end of its first word. */
+export function keyOf(text: string, { start, end }: Line): Range {
+  return { start, end: skip(text, skip(text, start, end, NOT_IN_WORD), end, IN_WORD) };
+}
+
+export const isSectionHeading = (line: Line): boolean => line.kind === 'heading' && line.rank < ROW_RANK;
 
 /** What a line would hang from if it came after `previous`. */
 export function parentFor(line: Line, previous: Line | undefined): Line | undefined {
