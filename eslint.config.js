@@ -15,7 +15,7 @@ const FOLDERS = {
   document: ['engine', 'layout'],
   readers: ['engine'],
   word: ['engine', 'layout', 'document', 'readers'],
-  pdf: ['engine', 'layout', 'format', 'document', 'readers'],
+  pdf: ['engine', 'layout', 'document', 'readers'],
   element: ['engine', 'layout', 'format', 'merge', 'patch', 'document'],
 };
 

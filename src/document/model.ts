@@ -1,4 +1,5 @@
 // A document as it is compared: flat text, and the blocks and formats that stand around each part of it.
+import type { Trace } from './origins.js';
 
 export type Attributes = Readonly<Record<string, string>>;
 
@@ -115,6 +116,8 @@ export interface Run {
   readonly paragraph: Paragraph;
   readonly formats: readonly Format[];
   readonly embed?: Embed;
+  /** Where its parts came from, in order. HTML does not tell. */
+  traces?: Trace[];
 }
 
 /** The content of a document, a cell or a caption. The breaks between its paragraphs are in no run. */

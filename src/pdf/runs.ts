@@ -50,14 +50,16 @@ function isSlanted(item: TextItem): boolean {
 
 function runOf(item: TextItem, [left, bottom, right, top]: readonly number[]): Run {
   const [, , c, d, x, y] = item.transform as number[];
+  const quarterTurns = quarterTurnsOf(item);
   const [start, baseline] = [
     [x - left, top - y],
     [y - bottom, x - left],
     [right - x, y - bottom],
     [top - y, right - x],
-  ][quarterTurnsOf(item)];
+  ][quarterTurns];
   const length = item.dir === 'ttb' ? item.height : item.width;
-  return { text: drawnText(item), left: start, right: start + length, baseline, size: Math.hypot(c, d) || 1 };
+  const size = Math.hypot(c, d) || 1;
+  return { text: drawnText(item), left: start, right: start + length, baseline, size, quarterTurns };
 }
 
 /**

@@ -1,4 +1,7 @@
-import { escapeHtml } from '../format/escape.js';
+import { shifted } from '../document/origins.js';
+import { elementOf, type SourceNode, type SourceText } from '../document/source.js';
+import { htmlOf } from '../document/write/source-html.js';
+import { firstIndex } from '../engine/search.js';
 import { settle } from './rebuild/settle.js';
 import type { Doubt, Pagination, PdfText } from './rebuild/types.js';
 
@@ -13,10 +16,13 @@ export interface Side {
   mayBeWrapped?: boolean;
 }
 
+/** A side may also know where its text stands on the pages. */
+type TracedSide = Side & Pick<PdfText, 'traces'>;
+
 /** Each text with its doubts settled by the other. */
-export function settledPair(old: Side, now: Side): [PdfText, PdfText] {
-  const settled = (side: Side, otherText: string): PdfText =>
-    settle({ ...(side.pagination ?? paginationOf(side)), text: side.text }, otherText);
+export function settledPair(old: TracedSide, now: TracedSide): [PdfText, PdfText] {
+  const settled = (side: TracedSide, otherText: string): PdfText =>
+    settle({ ...(side.pagination ?? paginationOf(side)), text: side.text, traces: side.traces }, otherText);
   const before = settled(old, now.text);
   return [before, settled(now, before.text)];
 }
@@ -31,26 +37,32 @@ function paginationOf({ text, mayBeWrapped }: Side): Pagination {
   return { pages: [], body: [0, text.length], doubts };
 }
 
-/** Two texts as plain paragraphs that know their pages. */
 export function htmlOfSides(old: Side, now: Side): [string, string] {
+  const [oldBlocks, newBlocks] = blocksOfSides(old, now);
+  return [htmlOf(oldBlocks), htmlOf(newBlocks)];
+}
+
+/** Two texts as plain paragraphs that know their pages, for `readBlocks`. Where a side has traces, so do its texts. */
+export function blocksOfSides(old: TracedSide, now: TracedSide): [SourceNode[], SourceNode[]] {
   const pair = settledPair(old, now);
   // One page cannot show that its first line is a running header, and the same words must not differ for that.
   const haveHeaders = pair.every(({ body }) => body[0] > 0);
   const haveFooters = pair.every(({ body, text }) => body[1] < text.length);
-  const htmlOf = (side: PdfText): string => {
+  const blocksOf = (side: PdfText): SourceNode[] => {
     const [start, end] = side.body;
     const [header, footer] = [paragraphs(side, 0, start), paragraphs(side, end, side.text.length)];
     return [
-      haveHeaders ? `<header>${header}</header>` : header,
-      paragraphs(side, start, end),
-      haveFooters ? `<footer>${footer}</footer>` : footer,
-    ].join('');
+      ...(haveHeaders ? [elementOf('header', header)] : header),
+      ...paragraphs(side, start, end),
+      ...(haveFooters ? [elementOf('footer', footer)] : footer),
+    ];
   };
-  return [htmlOf(pair[0]), htmlOf(pair[1])];
+  return [blocksOf(pair[0]), blocksOf(pair[1])];
 }
 
-function paragraphs({ text, pages }: PdfText, from: number, to: number): string {
-  const written: string[] = [];
+function paragraphs(side: PdfText, from: number, to: number): SourceNode[] {
+  const { text, pages } = side;
+  const blocks: SourceNode[] = [];
   let current = 0;
   for (const { 0: line, index } of text.slice(from, to).matchAll(/[^\n\r]+/g)) {
     const start = from + index + LINE_START.exec(line)![0].length;
@@ -58,17 +70,34 @@ function paragraphs({ text, pages }: PdfText, from: number, to: number): string 
     if (start >= end) continue;
     while (pages[current + 1]?.[0] <= start) current++;
     const upTo = (next: number): number => Math.min(end, pages[next]?.[0] ?? end);
-    const page = pages[current] ? ` data-page="${pages[current][1]}"` : '';
-    written.push(`<p${page}>${inline(text.slice(start, upTo(current + 1)))}`);
+    const children: SourceNode[] = textsIn(side, start, upTo(current + 1));
+    blocks.push(elementOf('p', children, { 'data-page': pages[current]?.[1] }));
     while (upTo(current + 1) < end) {
       current++;
       const [offset, number] = pages[current];
-      written.push(`<span data-page="${number}">${inline(text.slice(offset, upTo(current + 1)))}</span>`);
+      children.push(elementOf('span', textsIn(side, offset, upTo(current + 1)), { 'data-page': number }));
     }
-    written.push('</p>');
   }
-  return written.join('');
+  return blocks;
 }
 
-/** A bar keeps cells apart, where HTML would make a plain space of the tab. */
-const inline = (text: string): string => escapeHtml(text).replace(/ *\t[\t ]*/g, ' | ');
+/** A range of the text, cut where its origin changes. */
+function textsIn({ text, traces = [] }: PdfText, start: number, end: number): SourceText[] {
+  const texts: SourceText[] = [];
+  let at = start;
+  const addUpTo = (to: number, origin?: SourceText['origin']): void => {
+    if (to <= at) return;
+    texts.push({ text: shown(text.slice(at, to)), origin });
+    at = to;
+  };
+  for (let index = firstIndex(traces.length, (each) => traces[each].end > start); traces[index]?.start < end; index++) {
+    const trace = traces[index];
+    addUpTo(trace.start);
+    addUpTo(Math.min(trace.end, end), shifted(trace, at - trace.start));
+  }
+  addUpTo(end);
+  return texts;
+}
+
+/** A bar keeps cells apart, where HTML would make a plain space of the tab. It has no form for NUL either. */
+const shown = (text: string): string => text.replace(/ *\t[\t ]*/g, ' | ').replaceAll('\0', '␀');

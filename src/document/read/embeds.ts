@@ -1,4 +1,5 @@
 import type { Attributes, Embed, Trait, Tree } from '../model.js';
+import { isElement, isText, type SourceElement, type SourceNode } from '../source.js';
 import type { FormReader } from './forms.js';
 import { FORMATS, MATH_PARTS, RUBY_PARTS } from './vocabulary.js';
 
@@ -41,8 +42,8 @@ export function writtenBoxOf(box: string): Embed {
 }
 
 /** A formula or a ruby: marks between its parts would break its layout. */
-export function readCompound(element: Element, forms: FormReader): Embed {
-  const [tree] = treesOf(element, forms, element.localName === 'math') as Tree[];
+export function readCompound(element: SourceElement, forms: FormReader): Embed {
+  const [tree] = treesOf(element, forms, element.tag === 'math') as Tree[];
   return { key: JSON.stringify(tree), traits: [], tree };
 }
 
@@ -50,17 +51,28 @@ export function isCompoundPart(tag: string, isMath: boolean): boolean {
   return isMath ? MATH_PARTS.has(tag) : RUBY_PARTS.has(tag) || FORMATS.has(tag) || tag === 'img';
 }
 
-function treesOf(node: Node, forms: FormReader, isMath: boolean): (Tree | string)[] {
-  if (node instanceof Text) {
-    const text = node.data.replace(/[ \t\n\f\r]+/g, ' ');
+function treesOf(node: SourceNode, forms: FormReader, isMath: boolean): (Tree | string)[] {
+  if (isText(node)) {
+    const text = node.text.replace(/[ \t\n\f\r]+/g, ' ');
     return text === ' ' || text === '' ? [] : [text];
   }
-  if (!(node instanceof Element)) return [];
-  const tag = node.localName;
+  if (!isElement(node)) return [];
+  const tag = node.tag;
   const attributes = forms.keptAttributesOf(node);
-  const children = Array.from(node.childNodes).flatMap((child) => treesOf(child, forms, isMath));
+  const children = withTextsJoined(node.children).flatMap((child) => treesOf(child, forms, isMath));
   if (!isCompoundPart(tag, isMath)) return children;
   if (tag === 'img') return [imageOf(attributes, forms).tree!];
   const form = FORMATS.has(tag) ? forms.formatOf(tag, attributes) : { tag, attributes };
   return form ? [{ tag: form.tag, attributes: form.attributes, children }] : children;
+}
+
+/** Word cuts a text into runs where it likes. */
+function withTextsJoined(nodes: readonly SourceNode[]): SourceNode[] {
+  const joined: SourceNode[] = [];
+  for (const node of nodes) {
+    const last = joined.at(-1);
+    if (last && isText(last) && isText(node)) joined[joined.length - 1] = { text: last.text + node.text };
+    else joined.push(node);
+  }
+  return joined;
 }

@@ -1,8 +1,8 @@
 import type { Attributes, Format, Markup, Trait } from '../model.js';
+import { isElement, isText, type SourceElement, type SourceNode } from '../source.js';
 import { take } from './declarations.js';
 import { isWrapper } from './harmless.js';
 import { type Look, PLAIN, readBox, readFormats, type Role } from './look.js';
-import type { Removals } from './removals.js';
 import { traitWithin } from './text-styles.js';
 import { BLOCKS, CDATA_TAG, FORMATS, isKeptAttribute, MATH_PARTS } from './vocabulary.js';
 import { type Written, WrittenReader } from './written.js';
@@ -50,20 +50,17 @@ export class FormReader {
   readonly #known = new Map<Look, Map<string, Opened>>();
 
   /** `base` is the address that the document's own addresses are relative to, if it is not the page's. */
-  constructor(
-    readonly removals: Removals,
-    private readonly base?: string,
-  ) {}
+  constructor(private readonly base?: string) {}
 
   /** The tag that an element is read by. */
-  tagOf(element: Element): string {
-    return this.removals.tags.get(element) === CODE_BODY ? 'pre' : element.localName;
+  tagOf(element: SourceElement): string {
+    return element.writtenTag === CODE_BODY ? 'pre' : element.tag;
   }
 
-  open(element: Element, outer: Look, tag = this.tagOf(element)): Opened {
-    const source = tag === 'span' ? (this.removals.tags.get(element) ?? tag) : tag;
-    const safe = element.hasAttributes() ? attributesOf(element) : [];
-    const removed = this.removals.attributes.get(element) ?? [];
+  open(element: SourceElement, outer: Look, tag = this.tagOf(element)): Opened {
+    const source = tag === 'span' ? (element.writtenTag ?? tag) : tag;
+    const safe = attributesOf(element);
+    const removed = element.removedAttributes ?? [];
     const key = safe.length + removed.length === 0 ? source : JSON.stringify([source, safe, removed]);
     if (!this.#known.has(outer)) this.#known.set(outer, new Map());
     const known = this.#known.get(outer)!;
@@ -72,19 +69,18 @@ export class FormReader {
   }
 
   /** For what is not read as text: all that a node and those in it say, and where in its text they stand. */
-  markupWithin(root: Node, isShown: (tag: string) => boolean = () => false): Markup[] {
+  markupWithin(root: SourceNode, isShown: (tag: string) => boolean = () => false): Markup[] {
     const all: Markup[] = [];
     let length = 0;
-    const visit = (node: Node): void => {
+    const visit = (node: SourceNode): void => {
       const start = length;
-      const removed = this.removals.elements.get(node);
-      if (removed) all.push([removed[0], `${start} ${removed[1]}`]);
-      if (node instanceof Text) length += node.data.replace(/\s/g, '').length;
-      if (!(node instanceof Element)) return;
-      node.childNodes.forEach(visit);
-      const tag = this.removals.tags.get(node) ?? node.localName;
-      const isDrawn = (name: string): boolean => isShown(tag) && isKeptAttribute(tag, name) && node.hasAttribute(name);
-      const written = this.#written.read(tag, [...attributesOf(node), ...(this.removals.attributes.get(node) ?? [])]);
+      if ('removed' in node) all.push([node.removed[0], `${start} ${node.removed[1]}`]);
+      if (isText(node)) length += node.text.replace(/\s/g, '').length;
+      if (!isElement(node)) return;
+      node.children.forEach(visit);
+      const tag = node.writtenTag ?? node.tag;
+      const isDrawn = (name: string): boolean => isShown(tag) && isKeptAttribute(tag, name) && name in node.attributes;
+      const written = this.#written.read(tag, [...attributesOf(node), ...(node.removedAttributes ?? [])]);
       const markup: Markup[] = [...[...written.attributes].filter(([name]) => !isDrawn(name)), ...written.styles];
       if (!isShown(tag) && !isWrapper(tag)) markup.push([`<${tag}>`, '']);
       for (const [name, value] of markup) all.push([name, `${start} ${length} ${tag} ${value}`]);
@@ -94,8 +90,8 @@ export class FormReader {
   }
 
   /** The attributes that the redline may hold, without regard to styles. */
-  keptAttributesOf(element: Element): Attributes {
-    return kept(element.localName, attributesOf(element));
+  keptAttributesOf(element: SourceElement): Attributes {
+    return kept(element.tag, attributesOf(element));
   }
 
   /** Nothing for a `span` that says nothing. */
@@ -142,11 +138,10 @@ export class FormReader {
   }
 }
 
-function attributesOf(element: Element): Markup[] {
-  return element
-    .getAttributeNames()
+function attributesOf({ attributes }: SourceElement): Markup[] {
+  return Object.keys(attributes)
     .sort()
-    .map((name) => [name, element.getAttribute(name)!]);
+    .map((name) => [name, attributes[name]]);
 }
 
 function kept(tag: string, attributes: readonly Markup[]): Record<string, string> {

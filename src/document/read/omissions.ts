@@ -22,8 +22,8 @@ const settingOf = (around: Surroundings): string =>
     .sort()
     .join();
 
-export function omitRemoved(builder: FlowBuilder, markup: Markup | undefined, around: Surroundings): void {
-  if (markup) builder.addOmission(markup, !ORNAMENTS.test(markup[0]), settingOf(around));
+export function omitRemoved(builder: FlowBuilder, markup: Markup, around: Surroundings): void {
+  builder.addOmission(markup, !ORNAMENTS.test(markup[0]), settingOf(around));
 }
 
 /** For an element without text. If it is an icon or `holdsOmissions`, even its colour may be seen. */

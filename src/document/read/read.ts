@@ -1,4 +1,14 @@
 import { type Block, type Embed, type Flow, type Format, isList, type Markup, type ReadDocument } from '../model.js';
+import type { Origin } from '../origins.js';
+import {
+  elementOf,
+  isElement,
+  isText,
+  type SourceElement,
+  type SourceNode,
+  type SourceText,
+  splitText,
+} from '../source.js';
 import {
   boxOf,
   EMPTY_ITEM,
@@ -14,22 +24,26 @@ import { FlowBuilder, type Surroundings } from './flow-builder.js';
 import { FormReader, type Opened } from './forms.js';
 import { type Look, PLAIN } from './look.js';
 import { omitEmpty, omitRemoved, unmarkable } from './omissions.js';
-import { isFlatList, nestItems } from './quill.js';
-import type { Removals } from './removals.js';
 import { readTable } from './tables.js';
 import { BLOCKS } from './vocabulary.js';
 
 /** Keeps the blanks of text outside a `pre`, where they would be lost without it. */
 const SPACED: Format = { tag: 'span', attributes: { 'data-spaced': '' }, traits: [] };
 const COLLAPSIBLE = /\t| {2}|^ /;
+const NEWLINE = /(\n)/;
 
-/** Reads a sanitised `html` element. Its addresses are taken as they are. */
-export function readDocument(root: Element, removals: Removals, base?: string): ReadDocument {
-  const forms = new FormReader(removals, base);
-  const body = root.querySelector(':scope>body') ?? root.ownerDocument.createElement('body');
+/** Reads what a file's reader has made of it. */
+export function readBlocks(blocks: readonly SourceNode[]): ReadDocument {
+  return readDocument(elementOf('html', [elementOf('body', blocks)]));
+}
+
+/** Reads an `html` element that is safe. Its addresses are taken as they are. */
+export function readDocument(root: SourceElement, base?: string): ReadDocument {
+  const forms = new FormReader(base);
+  const body = root.children.filter(isElement).find(({ tag }) => tag === 'body') ?? elementOf('body', []);
   const ofRoot = forms.open(root, PLAIN);
   const ofBody = forms.open(body, ofRoot.look);
-  const inHead = Array.from(root.childNodes).flatMap((child) => (child === body ? [] : forms.markupWithin(child)));
+  const inHead = root.children.flatMap((child) => (child === body ? [] : forms.markupWithin(child)));
   return {
     flow: new FlowReader(forms).read(body, ofBody.look),
     head: [...ofRoot.markup, ...inHead, ...ofBody.markup],
@@ -44,7 +58,7 @@ class FlowReader {
 
   constructor(private readonly forms: FormReader) {}
 
-  read(root: Element, look: Look): Flow {
+  read(root: SourceElement, look: Look): Flow {
     this.#readChildren(root, look);
     return this.#builder.finish();
   }
@@ -53,46 +67,42 @@ class FlowReader {
     return this.#builder.path.some(({ tag }) => tag === 'pre');
   }
 
-  #readChildren(parent: Element, look: Look): void {
-    for (let child = parent.firstChild; child; child = child.nextSibling) {
-      if (child instanceof Element) this.#readElement(child, look);
-      else if (child instanceof Text && child.data) this.#readText(child.data, look);
-      else omitRemoved(this.#builder, this.forms.removals.elements.get(child), look);
+  #readChildren(parent: SourceElement, look: Look): void {
+    for (const child of parent.children) {
+      if (isElement(child)) this.#readElement(child, look);
+      else if (isText(child)) this.#readText(child, look);
+      else omitRemoved(this.#builder, child.removed, look);
     }
   }
 
-  #readText(text: string, look: Look): void {
-    if (!WRITTEN_BOX.test(text)) return this.#readWords(text, look);
-    for (const [index, part] of text.split(WRITTEN_BOX).entries()) {
+  #readText(text: SourceText, look: Look): void {
+    for (const [index, part] of splitText(text, WRITTEN_BOX).entries()) {
       if (index % 2 === 0) this.#readWords(part, look);
-      else this.#builder.addEmbed(writtenBoxOf(part), look);
+      else this.#builder.addEmbed(writtenBoxOf(part.text), look, part.origin);
     }
   }
 
-  #readWords(text: string, look: Look): void {
+  #readWords(words: SourceText, look: Look): void {
     const builder = this.#builder;
-    if (look.keptBlanks === 'none') return builder.addText(text, look);
-    if (look.keptBlanks === 'all' && this.#isInPre) return builder.addPreformatted(text, look);
-    for (const [index, line] of text.split('\n').entries()) {
-      if (index > 0) this.#addLineBreak(look);
-      if (look.keptBlanks === 'newlines') builder.addText(line, look);
-      else
-        builder.addPreformatted(line, COLLAPSIBLE.test(line) ? { ...look, formats: [...look.formats, SPACED] } : look);
+    if (look.keptBlanks === 'none') return builder.addText(words, look);
+    if (look.keptBlanks === 'all' && this.#isInPre) return builder.addPreformatted(words, look);
+    for (const [index, line] of splitText(words, NEWLINE).entries()) {
+      if (index % 2 === 1) this.#addLineBreak(look, line.origin);
+      else if (look.keptBlanks === 'newlines') builder.addText(line, look);
+      else if (!COLLAPSIBLE.test(line.text)) builder.addPreformatted(line, look);
+      else builder.addPreformatted(line, { ...look, formats: [...look.formats, SPACED] });
     }
   }
 
-  #addLineBreak(around: Surroundings): void {
-    this.#builder.addLineBreak(around, this.#isInPre ? undefined : LINE_BREAK);
+  #addLineBreak(around: Surroundings, origin?: Origin): void {
+    this.#builder.addLineBreak(around, this.#isInPre ? undefined : LINE_BREAK, origin);
   }
 
-  #readElement(element: Element, outer: Look): void {
+  #readElement(element: SourceElement, outer: Look): void {
     const { forms } = this;
     const builder = this.#builder;
     const tag = forms.tagOf(element);
-    if ((tag === 'ol' || tag === 'ul') && isFlatList(element)) {
-      nestItems(element);
-      return this.#readChildren(element, forms.open(element, outer, 'div').look);
-    }
+    if (element.onlyWraps) return this.#readChildren(element, forms.open(element, outer, 'div').look);
     if (tag === 'table') return this.#readTable(element, outer);
     const opened = forms.open(element, outer, tag);
     const { look, attributes } = opened;
@@ -101,11 +111,11 @@ class FlowReader {
       case 'br':
         if (look.formats !== outer.formats) builder.addOmission(['hidden', tag], false, '');
         omitEmpty(builder, opened, outer, false);
-        return this.#addLineBreak(outer);
+        return this.#addLineBreak(outer, element.origin);
       case 'hr':
         return builder.addSolid(RULE, unmarkable(look));
       case 'img':
-        return builder.addEmbed(imageOf(attributes, forms), look);
+        return builder.addEmbed(imageOf(attributes, forms), look, element.origin);
       case 'math':
       case 'ruby':
         return this.#readCompound(element, outer);
@@ -116,38 +126,39 @@ class FlowReader {
     }
   }
 
-  #readTable(element: Element, outer: Look): void {
+  #readTable(element: SourceElement, outer: Look): void {
     const { forms } = this;
     const embed = readTable(element, outer, forms, (part, look) => new FlowReader(forms).read(part, look));
     const hasText = embed.table!.rows.some(({ cells }) => cells.some(({ content }) => content.text));
     const { formats } = forms.open(element, outer).look;
-    this.#builder.addSolid(embed, hasText ? outer.unshown : unmarkable({ formats, unshown: outer.unshown }));
+    const unshown = hasText ? outer.unshown : unmarkable({ formats, unshown: outer.unshown });
+    this.#builder.addSolid(embed, unshown, element.origin);
   }
 
-  #readCompound(element: Element, { formats, unshown: outer }: Look): void {
-    const markup = this.forms.markupWithin(element, (tag) => isCompoundPart(tag, element.localName === 'math'));
-    this.#builder.addEmbed(readCompound(element, this.forms), { formats, unshown: { markup, outer } });
+  #readCompound(element: SourceElement, { formats, unshown: outer }: Look): void {
+    const markup = this.forms.markupWithin(element, (tag) => isCompoundPart(tag, element.tag === 'math'));
+    this.#builder.addEmbed(readCompound(element, this.forms), { formats, unshown: { markup, outer } }, element.origin);
   }
 
-  #readInput(element: Element, box: Embed | undefined, look: Look): void {
+  #readInput(element: SourceElement, box: Embed | undefined, look: Look): void {
     if (box) return this.#builder.addEmbed(box, look);
     const markup: Markup = ['<input>', JSON.stringify(this.forms.markupWithin(element))];
     omitRemoved(this.#builder, markup, look);
   }
 
-  #readInline(element: Element, opened: Opened, outer: Look): void {
+  #readInline(element: SourceElement, opened: Opened, outer: Look): void {
     const builder = this.#builder;
     const { id, name } = opened.attributes;
     if (id) builder.addAnchor(id);
     if (name && name !== id) builder.addAnchor(name);
     // Each quotation has its own marks, even where it touches the next.
-    if (element.localName === 'q') builder.addOmission(['<q>', ''], false, '');
+    if (element.tag === 'q') builder.addOmission(['<q>', ''], false, '');
     const { shown, omitted } = builder.counts;
     this.#readChildren(element, opened.look);
     if (builder.counts.shown === shown) omitEmpty(builder, opened, outer, builder.counts.omitted > omitted);
   }
 
-  #readBlock(element: Element, tag: string, opened: Opened, outerLook: Look): void {
+  #readBlock(element: SourceElement, tag: string, opened: Opened, outerLook: Look): void {
     const builder = this.#builder;
     const outer = { path: builder.path, counter: this.#counter };
     const block = this.#blockOf(element, tag, opened);
@@ -162,7 +173,7 @@ class FlowReader {
     this.#counter = outer.counter;
   }
 
-  #blockOf(element: Element, tag: string, { attributes: own, traits, markup }: Opened): Block {
+  #blockOf(element: SourceElement, tag: string, { attributes: own, traits, markup }: Opened): Block {
     const attributes = { ...own };
     const isStyled = markup.length > 0 || 'data-background' in own;
     const block: Block = { tag: BLOCKS.get(tag)!, attributes, traits, isStyled, first: undefined };
@@ -170,7 +181,7 @@ class FlowReader {
     if (tag === 'p' && path.at(-1)?.tag === 'li' && isList(path.at(-2))) path.at(-2)!.isSpaced = true;
     if (tag === 'ol') {
       const isReversed = attributes.reversed !== undefined;
-      block.number = integerOr(attributes.start, isReversed ? element.childElementCount : 1);
+      block.number = integerOr(attributes.start, isReversed ? element.children.filter(isElement).length : 1);
       this.#counter = { next: block.number, step: isReversed ? -1 : 1 };
     }
     if (tag === 'li') {

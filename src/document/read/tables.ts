@@ -1,4 +1,5 @@
 import type { Cell, Embed, Flow, Markup, Row, Table, Unshown } from '../model.js';
+import { isElement, type SourceElement, textIn } from '../source.js';
 import type { FormReader } from './forms.js';
 import type { Look } from './look.js';
 
@@ -7,23 +8,23 @@ const MAX_COLUMN_SPAN = 1000;
 /** Rows times columns. Spans let a few cells make a grid of any size. */
 const MAX_GRID_SIZE = 1_000_000;
 
-type ReadFlow = (element: Element, look: Look) => Flow;
+type ReadFlow = (element: SourceElement, look: Look) => Flow;
 
 /** What a table, a row or a cell does not show is kept with it and not with its text, of which it may have none. */
-export function readTable(element: Element, outer: Look, forms: FormReader, readFlow: ReadFlow): Embed {
+export function readTable(element: SourceElement, outer: Look, forms: FormReader, readFlow: ReadFlow): Embed {
   const { attributes, look, markup } = forms.open(element, outer);
   const { parts, strays } = partsOf(element, /^(caption|thead|tbody|tfoot)$/, forms);
   const rows: Row[] = [];
   let caption: Flow | undefined;
   for (const part of parts) {
-    if (part.localName === 'caption' && !caption) {
+    if (part.tag === 'caption' && !caption) {
       const opened = forms.open(part, look);
       strays.push(...opened.markup);
       caption = readFlow(part, opened.look);
-    } else if (part.localName !== 'caption' && part.querySelector('tr')) {
+    } else if (part.tag !== 'caption' && part.children.some((child) => isElement(child) && child.tag === 'tr')) {
       readSection(part, look, rows, forms, readFlow);
     } else {
-      strays.push([`<${part.localName}>`, JSON.stringify([part.textContent.trim(), forms.markupWithin(part)])]);
+      strays.push([`<${part.tag}>`, JSON.stringify([textIn(part).trim(), forms.markupWithin(part)])]);
     }
   }
   let columnCount = 0;
@@ -35,9 +36,9 @@ export function readTable(element: Element, outer: Look, forms: FormReader, read
 }
 
 /** Adds its rows, with each cell in the place of the grid that a browser gives it. */
-function readSection(element: Element, outer: Look, rows: Row[], forms: FormReader, readFlow: ReadFlow): void {
+function readSection(element: SourceElement, outer: Look, rows: Row[], forms: FormReader, readFlow: ReadFlow): void {
   const ofSection = forms.open(element, outer);
-  const section = { tag: element.localName, attributes: ofSection.attributes };
+  const section = { tag: element.tag, attributes: ofSection.attributes };
   const { parts: rowElements, strays } = partsOf(element, /^tr$/, forms);
   const sectionEnd = rows.length + rowElements.length;
   /** For each column, the first row that no cell from above reaches into. */
@@ -60,7 +61,7 @@ function readSection(element: Element, outer: Look, rows: Row[], forms: FormRead
       if ((column + columnSpan) * sectionEnd > MAX_GRID_SIZE)
         throw new RangeError('A table is too large; the limit is a million cells, counting those that spans cover');
       const content = readFlow(cellElement, look);
-      const tag = cellElement.localName;
+      const tag = cellElement.tag;
       const own = unshownOf(markup);
       const unshown = content.text ? own : hiddenIn(look, own);
       cells.push({ tag, attributes, traits, unshown, content, row, column, rowSpan, columnSpan });
@@ -71,11 +72,11 @@ function readSection(element: Element, outer: Look, rows: Row[], forms: FormRead
 }
 
 /** The children that are read, and the markup of the others, such as a `colgroup` or a script. */
-function partsOf(parent: Element, tags: RegExp, forms: FormReader): { parts: Element[]; strays: Markup[] } {
-  const parts: Element[] = [];
+function partsOf(parent: SourceElement, tags: RegExp, forms: FormReader): { parts: SourceElement[]; strays: Markup[] } {
+  const parts: SourceElement[] = [];
   const strays: Markup[] = [];
-  for (let child = parent.firstChild; child; child = child.nextSibling) {
-    if (child instanceof Element && tags.test(child.localName)) parts.push(child);
+  for (const child of parent.children) {
+    if (isElement(child) && tags.test(child.tag)) parts.push(child);
     else for (const markup of forms.markupWithin(child)) strays.push(markup);
   }
   return { parts, strays };

@@ -1,8 +1,8 @@
 import createPurifier, { type Config, type DOMPurify } from 'dompurify';
 import type { Markup, ReadDocument } from '../../document/model.js';
+import { type Removals, sourceOf } from '../../document/read/dom.js';
 import { isHarmlessElement, isWrapper } from '../../document/read/harmless.js';
 import { readDocument } from '../../document/read/read.js';
-import type { Removals } from '../../document/read/removals.js';
 import { KNOWN_TAGS, OPAQUE_TAGS } from '../../document/read/vocabulary.js';
 import { withCdataAsText } from './cdata.js';
 import { checkLimits } from './limits.js';
@@ -57,7 +57,7 @@ export function readHtml(name: string, html: string, base?: string): ReadDocumen
       removals.elements.set(root.appendChild(new Text()), markupOf(removal.element));
     }
   }
-  return readDocument(root, removals, base);
+  return readDocument(sourceOf(root, removals), base);
 }
 
 function markupNodesIn(root: Node): Node[] {

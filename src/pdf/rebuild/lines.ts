@@ -78,11 +78,12 @@ function lineOf(runs: readonly Run[], page: number): Line {
     baseline,
     size,
     page,
+    runs,
     raised: runs.filter((run) => baseline - run.baseline > MIN_RAISE * size).map(({ text }) => text.trim()),
   };
 }
 
-function plainLetters(text: string): string {
+export function plainLetters(text: string): string {
   return text
     .replace(LIGATURES, (ligature) => ligature.normalize('NFKC'))
     .replace(PRIVATE_BULLETS, '•')

@@ -1,3 +1,4 @@
+import { firstIndex } from '../../engine/search.js';
 import type { Doubt, PdfText } from './types.js';
 
 /** All that a joint can be made of. */
@@ -56,13 +57,7 @@ class Letters {
 
   /** The place of the first letter at or after an offset. */
   placeAt(offset: number): number {
-    let [low, high] = [0, this.#offsets.length];
-    while (low < high) {
-      const middle = Math.floor((low + high) / 2);
-      if (this.#offsets[middle] < offset) low = middle + 1;
-      else high = middle;
-    }
-    return low;
+    return firstIndex(this.#offsets.length, (place) => this.#offsets[place] >= offset);
   }
 
   /** What the text has before the letter at a place. */
@@ -128,17 +123,26 @@ function blocksOf(letters: string): Map<string, number[]> {
   return blocks;
 }
 
-function withChoices({ text, pages, doubts, body }: PdfText, choices: readonly string[]): PdfText {
+function withChoices({ text, pages, doubts, body, traces }: PdfText, choices: readonly string[]): PdfText {
   const edits = doubts
     .map(([offset, guess]: Doubt, index) => ({ start: offset, end: offset + guess.length, choice: choices[index] }))
     .filter((_, index) => choices[index] !== doubts[index][1]);
+  /** By how much the text has grown, after each number of edits. */
+  const growth = [0];
+  for (const { start, end, choice } of edits) growth.push(growth.at(-1)! + choice.length - (end - start));
   const moved = (offset: number): number =>
-    edits.reduce((sum, { start, end, choice }) => (end <= offset ? sum + choice.length - (end - start) : sum), offset);
+    offset + growth[firstIndex(edits.length, (index) => edits[index].end > offset)];
   const pieces = edits.map(({ start, choice }, index) => text.slice(edits[index - 1]?.end ?? 0, start) + choice);
   return {
     text: pieces.join('') + text.slice(edits.at(-1)?.end ?? 0),
     pages: pages.map(([offset, page]) => [moved(offset), page]),
     doubts: [],
     body: [moved(body[0]), moved(body[1])],
+    // No joint lies within a trace, so each keeps its length.
+    traces: traces?.map((trace) => ({
+      ...trace,
+      start: moved(trace.start),
+      end: moved(trace.start) + trace.end - trace.start,
+    })),
   };
 }

@@ -1,3 +1,5 @@
+import type { Trace } from '../../document/origins.js';
+
 /** Letters that a PDF draws in one go. Distances are in points, from the top left corner as the text is read. */
 export interface Run {
   text: string;
@@ -6,6 +8,8 @@ export interface Run {
   baseline: number;
   /** Of the font. */
   size: number;
+  /** Of the text on the upright page, against the clock. */
+  quarterTurns?: number;
 }
 
 export interface Page {
@@ -24,6 +28,8 @@ export interface Line extends Run {
   page: number;
   /** What stands in it as a superscript, and so may call a footnote. */
   raised: string[];
+  /** In reading order. */
+  runs: readonly Run[];
 }
 
 /** A place where the page does not tell what stands between two words: its offset, what the text has there, and what else it may be. */
@@ -41,4 +47,6 @@ export interface Pagination {
 /** The text has a line for each paragraph, and a tab between the cells of a row. */
 export interface PdfText extends Pagination {
   text: string;
+  /** Where its parts stand on the pages. They are not stored. */
+  traces?: Trace[];
 }

@@ -1,4 +1,5 @@
-import { type Content, joined, NOTHING, plain, wrapped } from './content.js';
+import { isElement, type SourceNode, textIn } from '../../document/source.js';
+import { type Content, joined, NOTHING, placed, plain, wrapped } from './content.js';
 import type { Context, FileContext } from './context.js';
 import { Fields } from './fields.js';
 import { InlineReader } from './inline.js';
@@ -28,7 +29,13 @@ function blocksIn(container: Xml, context: Context, mark?: Content): Block[] {
       case 'w:p':
         return readParagraph(element, context, element === first ? mark : undefined);
       case 'w:tbl':
-        return [readTable(element, (cell) => readCell(cell, context))];
+        return [
+          placed(
+            readTable(element, (cell) => readCell(cell, context)),
+            context.part,
+            element,
+          ),
+        ];
       case 'w:r':
       case 'm:oMath':
       case 'm:oMathPara':
@@ -48,13 +55,15 @@ function readCell(cell: Xml, context: Context): Content {
   return nestLists(blocksIn(cell, context));
 }
 
+const isBlank = (node: SourceNode): boolean => (isElement(node) ? node.tag === 'br' : textIn(node).trim() === '');
+
 /** Gives the paragraph, unless it shows nothing, and then the text of its shapes. */
 function readParagraph(paragraph: Xml, context: Context, mark = NOTHING): Block[] {
   const style = context.styles.ofParagraph(paragraph);
   const reader = new InlineReader(context, style);
   const inline = joined([mark, reader.read(paragraph)]);
   context.fields.endParagraph();
-  const isEmpty = inline.html.replaceAll('<br>', '').trim() === '';
+  const isEmpty = inline.nodes.every(isBlank);
   const endsSection = child(style.own, 'w:sectPr') !== undefined;
   if (endsSection) context.notes.endSection();
   // Word prints no number for a paragraph that is only a section break.
@@ -67,7 +76,7 @@ function readParagraph(paragraph: Xml, context: Context, mark = NOTHING): Block[
   const isItem = label?.list !== undefined && headingLevel === undefined;
   const anchors = reader.bookmarks.map((id) => wrapped('a', NOTHING, { id }));
   const labelText = label?.text ?? '';
-  const content = joined([...anchors, isItem ? { html: '', text: labelText } : plain(labelText), inline]);
+  const content = joined([...anchors, isItem ? { nodes: [], text: labelText } : plain(labelText), inline]);
   const attributes = { align: style.alignment, dir: style.isRightToLeft ? 'rtl' : undefined };
   if (headingLevel)
     return [wrapped(`h${Math.min(headingLevel, LAST_HTML_HEADING)}`, content, attributes), ...reader.boxes];

@@ -1,6 +1,8 @@
+import type { SourceNode } from '../../document/source.js';
+import { htmlOf } from '../../document/write/source-html.js';
 import { acceptChanges } from './accept.js';
 import { readFlow } from './blocks.js';
-import { type Content, joinedBlocks, NOTHING, plain, wrapped } from './content.js';
+import { type Content, joined, joinedBlocks, NOTHING, plain, wrapped } from './content.js';
 import type { FileContext } from './context.js';
 import { LeftOut } from './left-out.js';
 import { type Margins, readMargins } from './margins.js';
@@ -22,8 +24,18 @@ export interface WordDocument {
   readonly leftOut: string;
 }
 
-/** Throws an error with a message for the user. */
+export interface WordSource extends Omit<WordDocument, 'html'> {
+  /** For `readBlocks`. Each text knows its place in the XML. */
+  readonly blocks: readonly SourceNode[];
+}
+
 export function convertWord(bytes: Uint8Array): WordDocument {
+  const { blocks, ...rest } = sourceOfWord(bytes);
+  return { html: htmlOf(blocks), ...rest };
+}
+
+/** Throws an error with a message for the user. */
+export function sourceOfWord(bytes: Uint8Array): WordSource {
   try {
     return new WordFile(new Package(bytes)).read();
   } catch (cause) {
@@ -45,7 +57,7 @@ class WordFile {
     this.#main = file.related('', 'officeDocument') ?? 'word/document.xml';
   }
 
-  read(): WordDocument {
+  read(): WordSource {
     const { file } = this;
     const main = this.#main;
     const body = file.has(main) ? child(this.#accepted(main), 'w:body') : undefined;
@@ -68,7 +80,7 @@ class WordFile {
 
     // The body is read first, since its lists and notes are counted first.
     const content = readFlow(body, main, context);
-    const { html, text } = joinedBlocks([
+    const { nodes, text } = joinedBlocks([
       readMargins('header', margins),
       content,
       this.#readNotes('footnote', context),
@@ -76,7 +88,7 @@ class WordFile {
       readMargins('footer', margins),
     ]);
     const tracked = this.#hasTrackedChanges ? ['The file has tracked changes. They count as accepted.'] : [];
-    return { html, text, notices: [...tracked, ...leftOut.notices], leftOut: leftOut.digest };
+    return { blocks: nodes, text, notices: [...tracked, ...leftOut.notices], leftOut: leftOut.digest };
   }
 
   #readMargin(id: string, context: FileContext): Content {
@@ -93,7 +105,7 @@ class WordFile {
       const note = notes.get(id);
       // A note that is referred to twice is still read once.
       notes.delete(id);
-      const label = mark ? { html: `${wrapped('sup', plain(mark)).html} `, text: `[${mark}] ` } : undefined;
+      const label = mark ? { ...joined([wrapped('sup', plain(mark)), plain(' ')]), text: `[${mark}] ` } : undefined;
       return note ? readFlow(note, part, context, label) : NOTHING;
     });
     return wrapped('aside', joinedBlocks(contents));

@@ -1,5 +1,5 @@
 // Pictures, shapes and objects, in DrawingML and in the older VML.
-import { type Content, joinedBlocks, plain, startTag, wrapped } from './content.js';
+import { type Content, joined, joinedBlocks, NOTHING, placed, plain, wrapped } from './content.js';
 import type { Context } from './context.js';
 import { child, descendants, type Xml } from './xml.js';
 
@@ -17,14 +17,16 @@ export function readDrawing(root: Xml, context: Context): Drawing {
   const leaveOut = (kind: string, element: Xml): void =>
     context.leftOut.add(kind, context.related.describe(element, context.part));
   const addBox = (content: Content): void => {
-    if (content.html) drawing.boxes.push(wrapped('aside', content));
+    if (content.nodes.length > 0) drawing.boxes.push(wrapped('aside', content));
   };
 
   function visit(element: Xml, parent: Xml): void {
     const { name, attributes } = element;
     if (name === 'w:txbxContent') return addBox(context.readFlow(element));
-    if (name === 'a:txBody') return addBox(joinedBlocks(descendants(element, 'a:p').map(drawnParagraph)));
-    if (name === 'v:textpath' && attributes.string) addBox(wrapped('p', plain(attributes.string)));
+    if (name === 'a:txBody')
+      return addBox(joinedBlocks(descendants(element, 'a:p').map((each) => drawnParagraph(each, context))));
+    if (name === 'v:textpath' && attributes.string)
+      addBox(wrapped('p', placed(plain(attributes.string), context.part, element)));
     if (name === 'a:blip' || (name === 'v:imagedata' && attributes['r:id']))
       drawing.images.push(readImage(element, parent, root, context));
     if (name === 'a:srcRect' && Object.keys(attributes).length > 0)
@@ -53,9 +55,9 @@ function unreadKindOf(uri: string): string | undefined {
   return uri.endsWith('diagram') ? 'SmartArt' : 'embedded objects';
 }
 
-function drawnParagraph(paragraph: Xml): Content {
-  const texts = descendants(paragraph, 'a:t').map(({ text }) => text);
-  return wrapped('p', plain(texts.join('')));
+function drawnParagraph(paragraph: Xml, { part }: Context): Content {
+  const texts = descendants(paragraph, 'a:t').map((each) => placed(plain(each.text), part, each));
+  return wrapped('p', joined(texts));
 }
 
 function readImage({ attributes }: Xml, parent: Xml, root: Xml, context: Context): Content {
@@ -71,7 +73,7 @@ function readImage({ attributes }: Xml, parent: Xml, root: Xml, context: Context
   const height = Math.round(drawnHeight || vmlPixels(parent, 'height')) || undefined;
   if (isPlaceholder) context.leftOut.add('images that cannot be shown here', [digest, width, height].join());
   return {
-    html: startTag('img', { src: source, alt, ...(!isPlaceholder && { width, height }) }),
+    ...wrapped('img', NOTHING, { src: source, alt, ...(!isPlaceholder && { width, height }) }),
     text: `[${alt ?? 'Image'} ${digest.slice(0, 8)}]`,
   };
 }

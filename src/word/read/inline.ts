@@ -1,5 +1,5 @@
-import { isSafeLink } from '../escape.js';
-import { type Content, joined, NOTHING, plain, wrapped } from './content.js';
+import { isSafeLink } from '../links.js';
+import { type Content, joined, NOTHING, placed, plain, wrapped } from './content.js';
 import type { Context } from './context.js';
 import { readDrawing } from './drawings.js';
 import { linkOf, targetOf } from './fields.js';
@@ -14,7 +14,7 @@ interface Piece extends Content {
   readonly link?: string;
 }
 
-const LINE_BREAK: Content = { html: '<br>', text: '\n' };
+const LINE_BREAK: Content = { ...wrapped('br', NOTHING), text: '\n' };
 const CHARACTERS = new Map(Object.entries({ 'w:tab': '\t', 'w:ptab': '\t', 'w:noBreakHyphen': '\u2011' }));
 /** What a run may hold that shows nothing. A note's own mark is written with the note. */
 const UNSEEN = /^w:(rPr|lastRenderedPageBreak|softHyphen|(footnote|endnote|annotation)Ref|(continuationS|s)eparator)$/;
@@ -50,6 +50,11 @@ export class InlineReader {
   #piecesOf(element: Xml, link: string | undefined): Piece[] {
     const { context } = this;
     const { attributes } = element;
+    const whole = (content: Content, from = element): Piece => ({
+      ...placed(content, context.part, from),
+      tags: [],
+      link,
+    });
     switch (element.name) {
       case 'w:pPr':
         return [];
@@ -61,7 +66,7 @@ export class InlineReader {
       }
       case 'w:fldSimple': {
         const standIn = context.fields.standInFor(attributes.instr ?? '');
-        if (standIn) return [{ ...plain(standIn), tags: [], link }];
+        if (standIn) return [whole(plain(standIn))];
         if (element.children.length === 0) context.fields.noteWithoutResult(attributes.instr ?? '');
         return this.#piecesIn(element, linkOf(attributes.instr ?? '') ?? link);
       }
@@ -73,9 +78,9 @@ export class InlineReader {
         if (attributes.name && !attributes.name.startsWith('_')) this.bookmarks.push(attributes.name);
         return [];
       case 'm:oMathPara':
-        return descendants(element, 'm:oMath').map((math) => ({ ...readMath(math, true), tags: [], link }));
+        return descendants(element, 'm:oMath').map((math) => whole(readMath(math, true), math));
       case 'm:oMath':
-        return [{ ...readMath(element, false), tags: [], link }];
+        return [whole(readMath(element, false))];
       case 'w:subDoc':
       case 'w:contentPart':
         context.leftOut.add('embedded objects', context.related.describe(element, context.part));
@@ -86,7 +91,7 @@ export class InlineReader {
   }
 
   #readRun(run: Xml, link: string | undefined): Piece[] {
-    const { fields, leftOut, styles } = this.context;
+    const { fields, leftOut, part, styles } = this.context;
     const style = runStyleOf(child(run, 'w:rPr'), this.style, styles);
     const pieces: Piece[] = [];
     for (const element of run.children) {
@@ -97,10 +102,11 @@ export class InlineReader {
       else if (element.name === 'w:instrText' || fields.isInInstruction) fields.addInstruction(element.text);
       else if (style.isHidden) leftOut.add('hidden text', textOf(element));
       else content = this.#contentOf(element, style);
-      if (!content.html) continue;
+      if (content.nodes.length === 0) continue;
       leftOut.passText(content.text, style.look);
       const isNote = element.name.endsWith('noteReference');
-      pieces.push({ ...content, tags: isNote ? ['sup'] : style.tags, link: fields.link ?? link });
+      const { nodes, text } = placed(content, part, element, run);
+      pieces.push({ nodes, text, tags: isNote ? ['sup'] : style.tags, link: fields.link ?? link });
     }
     return pieces;
   }

@@ -1,4 +1,5 @@
-import { type Content, joinedBlocks, startTag } from './content.js';
+import { elementOf, type SourceNode } from '../../document/source.js';
+import { type Content, joinedBlocks } from './content.js';
 import type { Label } from './numbering.js';
 
 export interface Block extends Content {
@@ -11,6 +12,9 @@ interface OpenList {
   readonly tag: 'ul' | 'ol' | 'dl';
   readonly type?: string;
   nextNumber?: number;
+  readonly items: SourceNode[];
+  /** The content of its last item, where a deeper list goes. */
+  lastItem: SourceNode[];
 }
 
 const itemTagOf = ({ tag }: OpenList): string => (tag === 'dl' ? 'dd' : 'li');
@@ -18,18 +22,15 @@ const itemTagOf = ({ tag }: OpenList): string => (tag === 'dl' ? 'dd' : 'li');
 /** Word's lists are flat paragraphs with a level. Those whose label is text are indented by `dl`, which prints none. */
 export function nestLists(blocks: readonly Block[]): Content {
   const open: OpenList[] = [];
-  let html = '';
+  const nodes: SourceNode[] = [];
   const closeWhile = (shouldClose: (list: OpenList) => boolean): void => {
-    while (open.length > 0 && shouldClose(open.at(-1)!)) {
-      const list = open.pop()!;
-      html += `</${itemTagOf(list)}></${list.tag}>`;
-    }
+    while (open.length > 0 && shouldClose(open.at(-1)!)) open.pop();
   };
   for (const block of blocks) {
     const { label } = block;
     if (!label || (!label.list && label.level === 0)) {
       closeWhile(() => true);
-      html += block.html;
+      for (const node of block.nodes) nodes.push(node);
       continue;
     }
     const { level } = label;
@@ -38,16 +39,16 @@ export function nestLists(blocks: readonly Block[]): Content {
     const goesOn = (list: OpenList): boolean =>
       list.level === level && list.tag === tag && list.type === type && list.nextNumber === number;
     closeWhile((list) => list.level >= level && !goesOn(list));
-    if (open.at(-1)?.level === level) {
-      html += `</${itemTagOf(open.at(-1)!)}>`;
-    } else {
-      open.push({ level, tag, type });
-      html += startTag(tag, { type: type === '1' ? undefined : type, start: number === 1 ? undefined : number });
+    if (open.at(-1)?.level !== level) {
+      const items: SourceNode[] = [];
+      const attributes = { type: type === '1' ? undefined : type, start: number === 1 ? undefined : number };
+      (open.at(-1)?.lastItem ?? nodes).push(elementOf(tag, items, attributes));
+      open.push({ level, tag, type, items, lastItem: [] });
     }
     const list = open.at(-1)!;
     if (number !== undefined) list.nextNumber = number + 1;
-    html += `<${itemTagOf(list)}>${block.html}`;
+    list.lastItem = [...block.nodes];
+    list.items.push(elementOf(itemTagOf(list), list.lastItem));
   }
-  closeWhile(() => true);
-  return { html, text: joinedBlocks(blocks).text };
+  return { ...joinedBlocks(blocks), nodes };
 }

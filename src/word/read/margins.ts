@@ -1,4 +1,5 @@
 // Headers and footers.
+import { htmlOf } from '../../document/write/source-html.js';
 import { type Content, joinedBlocks, wrapped } from './content.js';
 import type { LeftOut } from './left-out.js';
 import { child, childrenNamed, isOn, type Xml } from './xml.js';
@@ -13,7 +14,7 @@ export interface Margins {
 
 /** Each one that Word prints, once. A section that names none of a type has that of the section before. */
 export function readMargins(kind: 'header' | 'footer', { sections, settings, leftOut, read }: Margins): Content {
-  const contents = new Map<string, Content>();
+  const htmlById = new Map<string, string>();
   const current = new Map<string, string | undefined>();
   const distinct = new Map<string, Content>();
   /** For each section, which of them its kinds of page have. */
@@ -29,10 +30,12 @@ export function readMargins(kind: 'header' | 'footer', { sections, settings, lef
     const shown = types.map((type) => {
       const id = current.get(type);
       if (id === undefined) return '';
-      const content = contents.get(id) ?? read(id);
-      contents.set(id, content);
-      if (content.html) distinct.set(content.html, content);
-      return content.html;
+      if (htmlById.has(id)) return htmlById.get(id)!;
+      const content = read(id);
+      const html = htmlOf(content.nodes);
+      htmlById.set(id, html);
+      if (html) distinct.set(html, content);
+      return html;
     });
     uses.push(shown);
   }

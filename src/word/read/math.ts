@@ -14,7 +14,7 @@ const grouped = ({ text }: Content): string => (/^(\d+|.)$/u.test(text) ? text :
 const script = (sign: string, content: Content): string => (content.text ? sign + grouped(content) : '');
 
 function layout(tag: string, parts: Content[], text: string, attributes?: Record<string, string | undefined>): Content {
-  return { html: wrapped(tag, joined(parts), attributes).html, text };
+  return { ...wrapped(tag, joined(parts), attributes), text };
 }
 
 function convert(element: Xml): Content {
@@ -70,7 +70,7 @@ function convert(element: Xml): Content {
       return wrapped('mrow', joined(all));
     }
     case 'm:func':
-      return joined([part('fName'), { html: '<mo>\u2061</mo>', text: ' ' }, part('e')]);
+      return joined([part('fName'), { ...operator('\u2061'), text: ' ' }, part('e')]);
     case 'm:acc':
       return marked(setting('chr') ?? '\u0302', true);
     case 'm:bar':
@@ -112,5 +112,5 @@ function readRun(run: Xml): Content {
     if (letter) return wrapped('mi', plain(token), { mathvariant });
     return wrapped(number ? 'mn' : 'mo', plain(token));
   });
-  return { html: joined(tokens).html, text };
+  return { ...joined(tokens), text };
 }

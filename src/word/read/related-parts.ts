@@ -1,4 +1,4 @@
-import { escape } from '../escape.js';
+import { escape } from '../../document/write/source-html.js';
 import { digestOf } from './left-out.js';
 import type { Package, Relationship } from './package.js';
 import type { Xml } from './xml.js';

@@ -44,7 +44,7 @@ export function readTable(table: Xml, readCell: (cell: Xml) => Content): Content
   });
   if (rows.length === 0) return NOTHING;
   const written = rows.map(({ cells, isHeader }) => writeRow(cells, isHeader ? 'th' : 'td'));
-  return wrapped('table', joined(written, '\n'));
+  return wrapped('table', wrapped('tbody', joined(written, '\n')));
 }
 
 function continues(properties: Xml | undefined, name: string): boolean {
@@ -55,9 +55,9 @@ function continues(properties: Xml | undefined, name: string): boolean {
 function writeRow(cells: readonly Cell[], tag: string): Content {
   const unlessOne = (span: number): number | undefined => (span > 1 ? span : undefined);
   const written = cells.map(({ content, column, columnSpan, rowSpan }, index) => {
-    const { html } = wrapped(tag, content, { colspan: unlessOne(columnSpan), rowspan: unlessOne(rowSpan) });
+    const { nodes } = wrapped(tag, content, { colspan: unlessOne(columnSpan), rowspan: unlessOne(rowSpan) });
     const tabs = '\t'.repeat(column - (cells[index - 1]?.column ?? 0));
-    return { html, text: tabs + content.text.replace(/[\t\n]+/g, ' ') };
+    return { nodes, text: tabs + content.text.replace(/[\t\n]+/g, ' ') };
   });
   return wrapped('tr', joined(written));
 }

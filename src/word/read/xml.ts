@@ -7,6 +7,9 @@ export interface Xml {
   children: Xml[];
   /** The text directly in it. */
   readonly text: string;
+  /** In the source, tags included. */
+  readonly start: number;
+  readonly end: number;
 }
 
 /** Each matches both the transitional and the strict address of a namespace. */
@@ -25,10 +28,13 @@ const PREFIXES: [RegExp, string][] = [
 const NO_ATTRIBUTES = {};
 
 export function readXml(source: string): Xml {
-  return convert(parseXml(source.trimStart()).root!, new Namespaces(new Map()));
+  const trimmed = source.trimStart();
+  const { root } = parseXml(trimmed, { includeOffsets: true });
+  return convert(root!, new Namespaces(new Map()), source.length - trimmed.length);
 }
 
-function convert(element: XmlElement, outer: Namespaces): Xml {
+/** `skipped` characters came before what was parsed. */
+function convert(element: XmlElement, outer: Namespaces, skipped: number): Xml {
   const names = Object.keys(element.attributes);
   const namespaces = names.some(isDeclaration) ? outer.within(element) : outer;
   const attributes: Record<string, string> = names.length > 0 ? {} : NO_ATTRIBUTES;
@@ -37,10 +43,11 @@ function convert(element: XmlElement, outer: Namespaces): Xml {
   }
   const elements = element.children.filter((node) => node instanceof XmlElement);
   const text = element.children.reduce((all, node) => (node instanceof XmlText ? all + node.text : all), '');
-  const children = elements.map((each) => convert(each, namespaces));
+  const children = elements.map((each) => convert(each, namespaces, skipped));
   // So that a long document is not held twice.
   element.children.length = 0;
-  return { name: namespaces.resolve(element.name).element, attributes, children, text };
+  const name = namespaces.resolve(element.name).element;
+  return { name, attributes, children, text, start: skipped + element.start, end: skipped + element.end };
 }
 
 const isDeclaration = (name: string): boolean => name.startsWith('xmlns');

@@ -1,6 +1,6 @@
 // What HTML elements mean to Word.
 import { digitsOf } from '../../document/read/colors.js';
-import { isSafeLink } from '../escape.js';
+import { isSafeLink } from '../links.js';
 import type { Emphasis, List, ParagraphFormat, RunFormat } from './model.js';
 import type { Form } from './notation.js';
 

@@ -1,4 +1,4 @@
-import { escape } from '../escape.js';
+import { escape } from '../../document/write/source-html.js';
 
 type Attributes = Record<string, string | number | undefined>;
 
