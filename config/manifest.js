@@ -5,10 +5,14 @@ const ENTRIES = {
   'src/element/text-merge/text-merge.ts': 'dist/text-merge.js',
 };
 
-/** The manifest describes the package as it is installed: its entry points, and no private members. */
+/** What they inherit their shared attributes from. */
+const BASE_CLASSES = 'src/element/common/elements.ts';
+
+/** The manifest describes the package as it is installed: its entry points, and no private members or classes. */
 const asInstalled = {
   name: 'as-installed',
   packageLinkPhase({ customElementsManifest: manifest }) {
+    manifest.modules = manifest.modules.filter(({ path }) => path in ENTRIES);
     for (const module of manifest.modules) {
       module.path = ENTRIES[module.path];
       module.declarations = module.declarations.filter((declaration) => declaration.tagName);
@@ -16,6 +20,8 @@ const asInstalled = {
       element.members = element.members.filter(
         ({ name, static: isStatic }) => !isStatic && !/^(#|prepared$|(add|remove)EventListener$)/.test(name),
       );
+      element.superclass = { name: 'LitElement', package: 'lit' };
+      for (const each of [...element.members, ...element.attributes]) delete each.inheritedFrom;
       const declaration = { name: element.name, module: module.path };
       module.exports = [
         { kind: 'js', name: element.name, declaration },
@@ -26,7 +32,7 @@ const asInstalled = {
 };
 
 export default {
-  globs: Object.keys(ENTRIES),
+  globs: [...Object.keys(ENTRIES), BASE_CLASSES],
   outdir: 'dist',
   litelement: true,
   packagejson: false,

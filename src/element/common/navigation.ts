@@ -1,6 +1,7 @@
 import type { ReactiveElement } from 'lit';
 import { firstIndex } from '../../engine/search.js';
 import { drawnParts, whereDrawn } from './draw-chunks.js';
+import type { Translate } from './messages.js';
 import { scrollToChange } from './scroll-to-change.js';
 import { nextTurn } from './slices.js';
 import { coveredDownTo } from './sticky.js';
@@ -47,6 +48,12 @@ export class Navigation {
   /** The current change's place in a list, if that is the list being gone through. */
   indexIn(stops: Navigable['stops']): number | undefined {
     return this.#current?.stops === stops ? this.#current?.index : undefined;
+  }
+
+  /** The same in words, as "2 of 5", or ''. */
+  positionIn(stops: Navigable['stops'], translate: Translate<'position'>): string {
+    const index = this.indexIn(stops);
+    return stops && index !== undefined ? translate('position', { index: index + 1, count: stops.length }) : '';
   }
 
   /** Goes to the next or the previous change, round the ends, and returns its number. */

@@ -5,7 +5,6 @@ import type { Redline } from '../../document/redline.js';
 import { unshownDifferences } from '../../document/unshown/differences.js';
 import { settingsFrom } from '../../engine/options.js';
 import type { DiffOptions } from '../../engine/types.js';
-import { asError, emitError } from '../common/events.js';
 import { nextTurn } from '../common/slices.js';
 import { isSameList, Job } from '../work/job.js';
 import { type PackedDiff, unpack } from '../work/packed-diff.js';
@@ -45,25 +44,23 @@ interface Work {
 /** Keeps the redline in step with the documents. The last result stays until the next is ready. */
 export class Comparison {
   result?: Result;
-  error?: Error;
   readonly job: Job<TextsRequest, PackedDiff[]>;
   #prepare?: () => Work;
   #compared: readonly string[] = [];
 
-  constructor(private readonly host: ReactiveElement) {
-    this.job = new Job(host, queue);
+  constructor(host: ReactiveElement) {
+    this.job = new Job(host, queue, () => (this.result = undefined));
   }
 
   compare(oldInput: Input, newInput: Input, options: DiffOptions, workerUrl?: string): void {
     const inputs = [oldInput.html, oldInput.base, newInput.html, newInput.base, ...Object.entries(options).flat()];
     if (!this.job.renew(inputs)) return;
-    this.error = undefined;
     this.#compared = [oldInput.html, newInput.html];
     const readOld = once(() => readHtml('oldHtml', oldInput.html, oldInput.base));
     const readNew = once(() => readHtml('newHtml', newInput.html, newInput.base));
     const prepare = once(() => workOn(readOld(), readNew(), options));
     this.#prepare = prepare;
-    if (!(oldInput.html.length + newInput.html.length > AT_ONCE_LENGTH)) return this.#runHere();
+    if (!(oldInput.html.length + newInput.html.length > AT_ONCE_LENGTH)) return this.job.attempt(() => this.#runHere());
 
     // Only the page has a parser, so it gets a turn between the steps that need one.
     async function prepareInTurns(isWanted: () => boolean): Promise<TextsRequest> {
@@ -74,8 +71,7 @@ export class Comparison {
       }
       return prepare().request;
     }
-    const accept = (packed: PackedDiff[]): void => this.#settle(() => prepare().finish(packed));
-    this.job.start(prepareInTurns, workerUrl, accept, (error) => this.#fail(error));
+    this.job.start(prepareInTurns, workerUrl, (packed) => (this.result = prepare().finish(packed)));
   }
 
   isOf(oldHtml: string, newHtml: string): boolean {
@@ -85,37 +81,15 @@ export class Comparison {
   clear(): void {
     this.job.renew([]);
     this.result = undefined;
-    this.error = undefined;
   }
 
-  /** Takes over from the worker. */
   finishNow(): void {
-    if (!this.job.pending) return;
-    this.job.cancel();
-    this.#runHere();
-    this.host.requestUpdate();
+    this.job.finishNow(() => this.#runHere());
   }
 
   #runHere(): void {
-    this.#settle(() => {
-      const work = this.#prepare!();
-      return work.finish(run(work.request));
-    });
-  }
-
-  #settle(makeResult: () => Result): void {
-    try {
-      this.result = makeResult();
-    } catch (error) {
-      this.#fail(asError(error));
-    }
-  }
-
-  #fail(error: Error): void {
-    this.result = undefined;
-    this.error = error;
-    // After the update, so that a listener may set new documents.
-    queueMicrotask(() => emitError(this.host, error));
+    const work = this.#prepare!();
+    this.result = work.finish(run(work.request));
   }
 }
 

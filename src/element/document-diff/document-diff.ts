@@ -1,20 +1,19 @@
-import { html, LitElement, nothing, type PropertyDeclarations, type TemplateResult } from 'lit';
+import { html, nothing, type PropertyDeclarations, type TemplateResult } from 'lit';
 import type { DocumentChange } from '../../document/redline.js';
 import { writeFlow } from '../../document/write/blocks.js';
 import { toHtml } from '../../document/write/html.js';
-import type { DiffOptions } from '../../engine/types.js';
 import type { Counts } from '../../layout/changes.js';
 import { countOr, diffOptionsOf } from '../common/attributes.js';
+import { TwoSidedElement } from '../common/elements.js';
 import { emit, type Listening } from '../common/events.js';
 import { headingStyles, sideHeadings } from '../common/headings.js';
 import { translator } from '../common/messages.js';
-import { DEFAULT_MARKS, marksFrom } from '../common/moves.js';
+import { marksFrom } from '../common/moves.js';
 import { Navigation } from '../common/navigation.js';
-import { noticeList, progressBar } from '../common/notices.js';
 import { Printing } from '../common/printing.js';
-import { ProgressDelay } from '../common/progress-delay.js';
 import { Room } from '../common/room.js';
 import { Source } from '../common/source.js';
+import { Status } from '../common/status.js';
 import { baseStyles } from '../common/styles/base.js';
 import { changeStyles } from '../common/styles/changes.js';
 import { foldStyles } from '../common/styles/folds.js';
@@ -71,7 +70,7 @@ const DEFAULT_CONTEXT = 1;
  * @cssprop --text-diff-sticky-top - Where the toolbar stops: the height of the page's own fixed header.
  * @cssprop --text-diff-line-font - Font family of code.
  */
-export class DocumentDiff extends LitElement {
+export class DocumentDiff extends TwoSidedElement {
   static override styles = [baseStyles, changeStyles, foldStyles, headingStyles, proseStyles, markStyles];
 
   static override properties: PropertyDeclarations = {
@@ -79,50 +78,15 @@ export class DocumentDiff extends LitElement {
     newHtml: { attribute: 'new-html', noAccessor: true },
     oldSrc: { attribute: 'old-src', noAccessor: true },
     newSrc: { attribute: 'new-src', noAccessor: true },
-    oldName: { attribute: 'old-name' },
-    newName: { attribute: 'new-name' },
     view: {},
-    full: { type: Boolean },
-    context: { type: Number },
-    toolbar: { type: Boolean },
-    ignoreCase: { type: Boolean, attribute: 'ignore-case' },
-    ignoreWhitespace: { type: Boolean, attribute: 'ignore-whitespace' },
-    ignoreUnicodeForm: { type: Boolean, attribute: 'ignore-unicode-form' },
-    ignoreTypography: { type: Boolean, attribute: 'ignore-typography' },
-    noMoves: { type: Boolean, attribute: 'no-moves' },
-    colorMoves: { type: Boolean, attribute: 'color-moves' },
-    moveMarks: { attribute: 'move-marks' },
     remoteImages: { type: Boolean, attribute: 'remote-images' },
-    workerUrl: { attribute: 'worker-url' },
-    options: { attribute: false },
-    messages: { attribute: false },
   };
 
-  /** A name for the old document, shown above the redline. */
-  oldName?: string;
-  newName?: string;
   view: 'inline' | 'split' = 'inline';
-  /** Shows all unchanged text. */
-  full = false;
   /** Unchanged paragraphs, items or rows around each change. */
-  context = DEFAULT_CONTEXT;
-  toolbar = false;
-  ignoreCase = false;
-  ignoreWhitespace = false;
-  ignoreUnicodeForm = false;
-  ignoreTypography = false;
-  /** Shows a move as a deletion and an insertion. */
-  noMoves = false;
-  /** Gives each move a colour of its own. */
-  colorMoves = false;
-  /** The marks of a block that moved back and of one that moved forward, with a space between. */
-  moveMarks = DEFAULT_MARKS;
+  override context = DEFAULT_CONTEXT;
   /** Loads images from other origins, which tells those who serve them that the document is being read. */
   remoteImages = false;
-  /** Of `document-diff.worker.js`, where a policy forbids the built-in worker. */
-  workerUrl?: string;
-  /** Further options of `diff()`. */
-  options?: DiffOptions;
   /** Replaces any of the element's own strings. */
   messages?: Partial<DocumentMessages>;
 
@@ -137,7 +101,7 @@ export class DocumentDiff extends LitElement {
   readonly #navigation = new Navigation(this, this.#content);
   readonly #noteTip = new NoteTip(this);
   readonly #room = new Room(this);
-  readonly #progressDelay = new ProgressDelay(this);
+  readonly #status = new Status(this, this.#translate, this.#comparison.job, [this.#oldSource, this.#newSource]);
 
   constructor() {
     super();
@@ -197,57 +161,47 @@ export class DocumentDiff extends LitElement {
   /** The whole inline redline, without folds. It throws if the documents could not be loaded or compared. */
   toHtml(): string {
     this.#compareNow();
-    const { result, error } = this.#comparison;
+    const { result, job } = this.#comparison;
     const failure = this.#oldSource.failure ?? this.#newSource.failure;
-    if (error ?? failure) throw error ?? new Error(failure);
-    if (this.#pending) throw new Error('A document is still loading; wait for updateComplete.');
+    if (job.error ?? failure) throw job.error ?? new Error(failure);
+    if (this.#status.pending) throw new Error('A document is still loading; wait for updateComplete.');
     return result ? toHtml(writeFlow(result.redline, 'inline'), addressPolicy(this.remoteImages)) : '';
-  }
-
-  get #pending(): Promise<void> | undefined {
-    return this.#oldSource.pending ?? this.#newSource.pending ?? this.#comparison.job.pending;
   }
 
   get #current(): Result | undefined {
     // Off the page, new documents wait to be compared.
-    return !this.#pending && this.#comparison.isOf(this.oldHtml, this.newHtml) ? this.#comparison.result : undefined;
+    return !this.#status.pending && this.#comparison.isOf(this.oldHtml, this.newHtml)
+      ? this.#comparison.result
+      : undefined;
   }
 
   get #isSplit(): boolean {
     return this.view === 'split' && !this.#room.isNarrow;
   }
 
-  protected override async getUpdateComplete(): Promise<boolean> {
-    while (!(await super.getUpdateComplete()) || this.#pending) await this.#pending;
-    return true;
+  protected override getUpdateComplete(): Promise<boolean> {
+    return this.#status.settled(() => super.getUpdateComplete());
   }
 
   protected override willUpdate(): void {
     if (!this.isConnected) return;
     this.#compare();
-    this.#progressDelay.track(this.#pending);
+    this.#status.track();
     this.#room.watch(this.view === 'split', this.toolbar);
   }
 
   protected override render(): TemplateResult {
     const translate = this.#translate;
-    const { error, result: drawn } = this.#comparison;
-    const isBusy = this.#progressDelay.isLong;
+    const drawn = this.#comparison.result;
+    const isBusy = this.#status.isBusy;
     // After a long wait, counts and notices would be taken for those of the new documents.
     const result = isBusy ? undefined : drawn;
-    const failures = [
-      this.#oldSource.failure,
-      this.#newSource.failure,
-      error && translate('error', { message: error.message }),
-    ];
     const hasHeadings = drawn && (this.#isSplit || this.oldName || this.newName);
     const position = positionIn(result, this.#navigation, translate);
     return html`<div @keydown=${this.#onKey}>
       <div class="ruler"></div>
       ${this.toolbar ? documentToolbar(this, !this.#room.isNarrow, result, this.#navigation, translate) : ''}
-      ${noticeList(failures, result ? noticesOn(result, translate) : [])}
-      <span class="unseen" role="status">${position}</span>
-      ${isBusy ? progressBar(translate('working')) : ''}
+      ${this.#status.render(result ? noticesOn(result, translate) : [], position)}
       ${hasHeadings ? sideHeadings({ old: this.oldName, new: this.newName }, this.#isSplit, translate) : ''}
       <div
         class="content ${this.#isSplit ? 'split' : 'inline'} ${this.colorMoves ? 'color-moves' : ''}"

@@ -16,7 +16,7 @@ interface Controlled extends Stepping {
 export function positionIn(result: Result | undefined, navigation: Navigation, translate: DocumentTranslate): string {
   const index = navigation.indexIn(result?.stops);
   if (!result || index === undefined) return '';
-  const position = translate('position', { index: index + 1, count: result.stops.length });
+  const position = navigation.positionIn(result.stops, translate);
   const { page } = result.redline.changes[index];
   return page === undefined ? position : translate('onPage', { position, page });
 }

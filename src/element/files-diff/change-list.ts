@@ -2,7 +2,6 @@ import type { ReactiveElement } from 'lit';
 import { checkLimits, checkMap } from '../../patch/compare/files.js';
 import type { CompareOptions } from '../../patch/options.js';
 import type { FileChange } from '../../patch/types.js';
-import { emitError } from '../common/events.js';
 import type { FilesRequest, FilesResult, ListResult, SetsRequest } from '../work/files.task.js';
 import { isSameList, Job, type Preparation } from '../work/job.js';
 import { type Files, type PackedFiles, packFiles } from '../work/packed-files.js';
@@ -18,7 +17,6 @@ export class ChangeList {
   changes?: FileChange[];
   /** `changes` holds only the first of them, while the rest is read. */
   isPartial = false;
-  error?: Error;
   readonly job: Job<FilesRequest, FilesResult>;
   readonly sideJobs = new SideJobs();
   readonly diffs: FileDiffs;
@@ -27,12 +25,8 @@ export class ChangeList {
   #listedSets: readonly Files[] = [];
 
   constructor(private readonly host: ReactiveElement) {
-    this.job = new Job(host, queue);
+    this.job = new Job(host, queue, () => this.#clear());
     this.diffs = new FileDiffs(host, this.sideJobs);
-  }
-
-  get pending(): Promise<unknown> | undefined {
-    return this.job.pending ?? this.sideJobs.pending;
   }
 
   /** From 0 to 1, if it is known. */
@@ -43,14 +37,12 @@ export class ChangeList {
 
   read(patch: string | undefined): void {
     if (!this.job.renew([patch])) return;
-    this.error = undefined;
     this.#clear();
     if (patch !== undefined) this.#start({ patch }, []);
   }
 
   compare(oldFiles: Files, newFiles: Files, options: CompareOptions): void {
     if (!this.job.renew([oldFiles, newFiles, ...Object.entries(options).flat()])) return;
-    this.error = undefined;
     if (this.isPartial) this.#clear();
     const sets = [oldFiles, newFiles];
     const report = (progress: number, first: FileChange[]): void => {
@@ -71,13 +63,6 @@ export class ChangeList {
   async patchOf(oldFiles: Files, newFiles: Files, options: CompareOptions): Promise<Uint8Array> {
     checkSets(oldFiles, newFiles);
     return this.sideJobs.ask({ ...(await packBoth(oldFiles, newFiles, options, () => true)), asPatch: true });
-  }
-
-  fail(error: Error): void {
-    this.#clear();
-    this.error = error;
-    this.host.requestUpdate();
-    queueMicrotask(() => emitError(this.host, error));
   }
 
   #clear(): void {
@@ -102,7 +87,7 @@ export class ChangeList {
       this.#listedSets = sets;
       this.diffs.reset(changes, moves);
     };
-    this.job.start(request, this.sideJobs.workerUrl, done, (error) => this.fail(error));
+    this.job.start(request, this.sideJobs.workerUrl, done);
   }
 }
 

@@ -1,16 +1,16 @@
-import { html, LitElement, type PropertyDeclarations, type TemplateResult } from 'lit';
+import { html, type PropertyDeclarations, type TemplateResult } from 'lit';
 import { keyed } from 'lit/directives/keyed.js';
 import { DEFAULT_CONTEXT, type View, VIEWS } from '../../layout/folds.js';
 import type { CompareOptions } from '../../patch/options.js';
 import type { FileChange } from '../../patch/types.js';
 import { countOr } from '../common/attributes.js';
+import { BaseElement } from '../common/elements.js';
 import { emit, type Listening } from '../common/events.js';
 import { translator } from '../common/messages.js';
 import { stepOfKey } from '../common/navigation.js';
-import { noticeList, progressBar } from '../common/notices.js';
 import { Printing } from '../common/printing.js';
-import { ProgressDelay } from '../common/progress-delay.js';
 import { save } from '../common/save.js';
+import { Status } from '../common/status.js';
 import { baseStyles } from '../common/styles/base.js';
 import type { Files } from '../work/packed-files.js';
 import { ChangeList } from './change-list.js';
@@ -53,7 +53,7 @@ export interface FilesDiffEventMap extends HTMLElementEventMap {
  * @csspart error - A message that is an error.
  * @csspart progress - What shows during a long wait.
  */
-export class FilesDiff extends LitElement {
+export class FilesDiff extends BaseElement {
   static override styles = [baseStyles, filesStyles, treeStyles];
 
   static override properties: PropertyDeclarations = {
@@ -62,24 +62,17 @@ export class FilesDiff extends LitElement {
     oldFiles: { attribute: false, noAccessor: true },
     newFiles: { attribute: false, noAccessor: true },
     view: {},
-    context: { type: Number },
     ignoreWhitespace: { type: Boolean, attribute: 'ignore-whitespace' },
     filter: {},
-    workerUrl: { attribute: 'worker-url' },
     options: { attribute: false },
     highlighter: { attribute: false },
     fileAction: { attribute: false },
-    messages: { attribute: false },
   };
 
   view: View | 'stat' = 'unified';
-  /** Lines of unchanged text around each change. */
-  context = DEFAULT_CONTEXT;
   ignoreWhitespace = false;
   /** Shows only the files whose path holds this text. */
   filter = '';
-  /** Of `files-diff.worker.js`, where a policy forbids the built-in worker. */
-  workerUrl?: string;
   /** Options of `compareFiles()`. */
   options?: CompareOptions;
   /** Colours each side of each file, and is told its path. */
@@ -96,7 +89,7 @@ export class FilesDiff extends LitElement {
   readonly #input = new Input(this, this.#translate);
   readonly #list = new ChangeList(this);
   readonly #lazyParts = new LazyParts(this);
-  readonly #progressDelay = new ProgressDelay(this);
+  readonly #status = new Status(this, this.#translate, this.#list.job, [this.#input.patch]);
   readonly #colors = new Colors(this);
   readonly #sections = new Sections(this, () => this.#listing, this.#list.sideJobs);
   readonly #current = new CurrentFile(this, this.#sections);
@@ -161,8 +154,10 @@ export class FilesDiff extends LitElement {
   }
 
   protected override async getUpdateComplete(): Promise<boolean> {
-    const pending = (): unknown => this.#input.patch.pending ?? this.#list.pending;
-    while (!(await super.getUpdateComplete()) || pending()) await pending();
+    await this.#status.settled(
+      () => super.getUpdateComplete(),
+      () => this.#list.sideJobs.pending,
+    );
     await Promise.all(Array.from(this.renderRoot.querySelectorAll('text-diff'), (file) => file.updateComplete));
     return true;
   }
@@ -172,7 +167,7 @@ export class FilesDiff extends LitElement {
     const list = this.#list;
     list.sideJobs.workerUrl = this.workerUrl;
     this.#input.feed(list, this.#compareOptions);
-    this.#progressDelay.track(this.#input.patch.pending ?? list.job.pending);
+    this.#status.track();
 
     const { changes } = list;
     const filter = (this.filter ?? '').trim().toLowerCase();
@@ -189,10 +184,9 @@ export class FilesDiff extends LitElement {
 
   protected override render(): TemplateResult {
     const translate = this.#translate;
-    const { changes, error, progress } = this.#list;
+    const { changes, progress } = this.#list;
     const listing = this.#listing;
     const { messages } = this;
-    const failures = [error && translate('error', { message: error.message }), ...problemsOf(changes ?? [], translate)];
     const isStat = this.view === 'stat';
     const hasTree = !isStat && ((changes?.length ?? 0) > 1 || this.#list.isPartial) && this.#tree.fits;
     const count = listing.files.length;
@@ -210,9 +204,8 @@ export class FilesDiff extends LitElement {
       changes &&
       hasTree &&
       this.#tree.render(listing, { translate, messages, current, goTo, filter: filterField(this, translate) });
-    return html`${changes ? filesToolbar(this, translate, controls) : ''}
-      ${this.#progressDelay.isLong ? progressBar(translate('working'), progress) : ''}
-      ${noticeList([this.#input.patch.failure, ...failures], this.#notices)}
+    return html`${changes ? filesToolbar(this, translate, controls) : ''} ${this.#status.progressBar(progress)}
+      ${this.#status.noticeList(this.#notices, problemsOf(changes ?? [], translate))}
       <div class=${tree ? 'beside-tree' : ''}>
         ${tree || ''}
         <div class="files">${keyed(listing.key, listing.render({ translate, messages, body, hasTree, goTo }))}</div>
@@ -292,7 +285,7 @@ export class FilesDiff extends LitElement {
       const content = await this.#input.asPatch(this.#list, { ...this.options, context });
       save(content as BlobPart, 'changes.patch', 'text/x-diff');
     } catch (error) {
-      this.#list.fail(error as Error);
+      this.#list.job.fail(error as Error);
     }
   }
 }

@@ -8,7 +8,6 @@ import { type Reading, readingOf } from '../../layout/fragments.js';
 import { differingLineEndings } from '../../layout/line-endings.js';
 import { type Place, placesOf } from '../../layout/places.js';
 import { stopsOf, withRewraps } from '../../layout/rewraps.js';
-import { asError, emitError } from '../common/events.js';
 import { FRAME_MS, nextTurn } from '../common/slices.js';
 import { type DiffRequest, run } from '../work/diff.task.js';
 import DiffWorker from '../work/diff.task.js?worker&inline';
@@ -65,7 +64,6 @@ export class Result {
 /** Keeps the diff in step with the texts. Through an edit the last result stays until the next is ready, so nothing flickers. */
 export class Comparison {
   result?: Result;
-  error?: Error;
   readonly job: Job<DiffRequest, PackedDiff>;
   /** Taking in a diff of very many changes is work enough for one task. */
   hasUsedUpTurn = false;
@@ -73,7 +71,7 @@ export class Comparison {
   #request?: DiffRequest;
 
   constructor(private readonly host: ReactiveElement) {
-    this.job = new Job(host, queue);
+    this.job = new Job(host, queue, () => (this.result = undefined));
   }
 
   /** The diff stays as it is; only its reading changes. */
@@ -87,44 +85,28 @@ export class Comparison {
 
   compare(oldText: string, newText: string, options: DiffOptions, workerUrl?: string): void {
     if (!this.job.renew([oldText, newText, ...Object.entries(options).flat()])) return;
-    this.error = undefined;
     const request: DiffRequest = [oldText, newText, options];
     this.#request = request;
-    try {
+    this.job.attempt(() => {
       checkText('oldText', oldText);
       checkText('newText', newText);
       if (mayRunAtOnce(oldText.length + newText.length)) return this.#accept(request, run(request));
       const isFresh = oldText.length > MIN_PREVIEWED_LENGTH && oldText !== this.result?.diff.oldText;
       const last = this.result?.diff;
       if (last && !isEditOfOne(last, oldText, newText)) this.result = undefined;
-      this.job.start(
-        isFresh ? (isWanted) => this.#preview(request, isWanted) : request,
-        workerUrl,
-        (packed) => this.#accept(request, packed),
-        (error) => this.#fail(error),
+      this.job.start(isFresh ? (isWanted) => this.#preview(request, isWanted) : request, workerUrl, (packed) =>
+        this.#accept(request, packed),
       );
-    } catch (error) {
-      this.#fail(asError(error));
-    }
+    });
   }
 
-  /** Takes over from the worker. */
   finishNow(): void {
-    const request = this.#request;
-    if (!request || !this.job.pending) return;
-    this.job.cancel();
-    try {
-      this.#accept(request, run(request));
-    } catch (error) {
-      this.#fail(asError(error));
-    }
-    this.host.requestUpdate();
+    this.job.finishNow(() => this.#accept(this.#request!, run(this.#request!)));
   }
 
   /** Shows a diff that is made already, or nothing. */
   adopt(prepared?: PreparedDiff): void {
     if (!this.job.renew([prepared])) return;
-    this.error = undefined;
     this.result = prepared && new Result(prepared.diff, this.#marksRewraps, prepared.excerpts);
   }
 
@@ -146,13 +128,6 @@ export class Comparison {
     if (this.result.stops.length < MANY_CHANGES) return;
     this.hasUsedUpTurn = true;
     setTimeout(() => (this.hasUsedUpTurn = false));
-  }
-
-  #fail(error: Error): void {
-    this.result = undefined;
-    this.error = error;
-    // After the update, so that a listener may set new texts.
-    queueMicrotask(() => emitError(this.host, error));
   }
 }
 

@@ -1,19 +1,19 @@
-import { html, LitElement, type PropertyDeclarations, type TemplateResult } from 'lit';
-import type { Diff, DiffOptions } from '../../engine/types.js';
+import { html, type PropertyDeclarations, type TemplateResult } from 'lit';
+import type { Diff } from '../../engine/types.js';
 import type { Counts } from '../../layout/changes.js';
 import { DEFAULT_CONTEXT, type View, VIEWS } from '../../layout/folds.js';
 import type { Change } from '../../layout/fragments.js';
 import { countOr, diffOptionsOf } from '../common/attributes.js';
+import { TwoSidedElement } from '../common/elements.js';
 import { emit, type Listening } from '../common/events.js';
 import { headingStyles, sideHeadings } from '../common/headings.js';
 import { translator } from '../common/messages.js';
-import { DEFAULT_MARKS, marksFrom } from '../common/moves.js';
+import { marksFrom } from '../common/moves.js';
 import { Navigation } from '../common/navigation.js';
-import { noticeList, progressBar } from '../common/notices.js';
 import { Printing } from '../common/printing.js';
-import { ProgressDelay } from '../common/progress-delay.js';
 import { nextTurn } from '../common/slices.js';
 import { Source } from '../common/source.js';
+import { Status } from '../common/status.js';
 import { baseStyles } from '../common/styles/base.js';
 import { changeStyles } from '../common/styles/changes.js';
 import { foldStyles } from '../common/styles/folds.js';
@@ -75,7 +75,7 @@ const MAX_TAB_SIZE = 32;
  * @cssprop --text-diff-sticky-top - Where the toolbar stops: the height of the page's own fixed header.
  * @cssprop --text-diff-line-font - Font family of the unified and split views.
  */
-export class TextDiff extends LitElement {
+export class TextDiff extends TwoSidedElement {
   static override styles = [baseStyles, changeStyles, foldStyles, headingStyles, textStyles, lineStyles];
 
   static override properties: PropertyDeclarations = {
@@ -83,58 +83,25 @@ export class TextDiff extends LitElement {
     newText: { attribute: 'new-text', noAccessor: true },
     oldSrc: { attribute: 'old-src', noAccessor: true },
     newSrc: { attribute: 'new-src', noAccessor: true },
-    oldName: { attribute: 'old-name' },
-    newName: { attribute: 'new-name' },
     view: {},
     prose: { type: Boolean },
-    full: { type: Boolean },
-    context: { type: Number },
-    toolbar: { type: Boolean },
-    ignoreCase: { type: Boolean, attribute: 'ignore-case' },
-    ignoreWhitespace: { type: Boolean, attribute: 'ignore-whitespace' },
-    ignoreUnicodeForm: { type: Boolean, attribute: 'ignore-unicode-form' },
-    ignoreTypography: { type: Boolean, attribute: 'ignore-typography' },
     strictLineEndings: { type: Boolean, attribute: 'strict-line-endings' },
-    noMoves: { type: Boolean, attribute: 'no-moves' },
     markRewraps: { type: Boolean, attribute: 'mark-rewraps' },
-    colorMoves: { type: Boolean, attribute: 'color-moves' },
-    moveMarks: { attribute: 'move-marks' },
     noWrap: { type: Boolean, attribute: 'no-wrap' },
     tabSize: { attribute: 'tab-size', type: Number },
     for: {},
     undoable: { type: Boolean },
-    workerUrl: { attribute: 'worker-url' },
     editor: { attribute: false },
-    options: { attribute: false },
     highlighter: { attribute: false },
-    messages: { attribute: false },
     prepared: { attribute: false },
   };
 
-  /** For the old text's heading. An empty name gives the split view its headings without names. */
-  oldName?: string;
-  newName?: string;
   view: View = 'inline';
   /** Gives the unified and split views the page's font and plain folds. */
   prose = false;
-  /** Shows all unchanged text. */
-  full = false;
-  /** Lines of unchanged text around each change. */
-  context = DEFAULT_CONTEXT;
-  toolbar = false;
-  ignoreCase = false;
-  ignoreWhitespace = false;
-  ignoreUnicodeForm = false;
-  ignoreTypography = false;
   strictLineEndings = false;
-  /** Shows a move as a deletion and an insertion. */
-  noMoves = false;
   /** Shows re-wrapped lines as any other change. */
   markRewraps = false;
-  /** Gives each move a colour of its own. */
-  colorMoves = false;
-  /** The marks of a block that moved back and of one that moved forward, with a space between. */
-  moveMarks = DEFAULT_MARKS;
   /** Scrolls long lines of the unified and split views. */
   noWrap = false;
   tabSize = DEFAULT_TAB_SIZE;
@@ -142,12 +109,8 @@ export class TextDiff extends LitElement {
   for?: string;
   /** Gives each change an undo button, where there is an editor. */
   undoable = false;
-  /** Of `text-diff.worker.js`, where a policy forbids the built-in worker. */
-  workerUrl?: string;
   /** Any other editor that holds the new text. */
   editor?: Editor;
-  /** Further options of `diff()`. */
-  options?: DiffOptions;
   highlighter?: Highlighter;
   /** Replaces any of the element's own strings. */
   messages?: Partial<Messages>;
@@ -166,7 +129,11 @@ export class TextDiff extends LitElement {
   readonly #content = new Content(this, (isNew) => this.#onShown(isNew));
   readonly #navigation = new Navigation(this, this.#content);
   readonly #copying = new Copying(this);
-  readonly #progressDelay = new ProgressDelay(this);
+  readonly #status = new Status(this, this.#translate, this.#comparison.job, [
+    this.#oldSource,
+    this.#newSource,
+    this.#link,
+  ]);
   #fittedView: View = 'inline';
 
   constructor() {
@@ -229,22 +196,19 @@ export class TextDiff extends LitElement {
     this.#content.slices.finishNow();
   }
 
-  get #pending(): Promise<void> | undefined {
-    return this.#oldSource.pending ?? this.#newSource.pending ?? this.#comparison.job.pending;
-  }
-
   get #current(): Result | undefined {
     const { result } = this.#comparison;
     // Off the page, new texts wait to be compared.
-    return !this.#pending && result?.diff.oldText === this.oldText && result.diff.newText === this.newText
+    return !this.#status.pending && result?.diff.oldText === this.oldText && result.diff.newText === this.newText
       ? result
       : undefined;
   }
 
-  protected override async getUpdateComplete(): Promise<boolean> {
-    const busy = (): unknown => this.#pending ?? (this.#content.isLayingOut && nextTurn());
-    while (!(await super.getUpdateComplete()) || busy()) await busy();
-    return true;
+  protected override getUpdateComplete(): Promise<boolean> {
+    return this.#status.settled(
+      () => super.getUpdateComplete(),
+      () => this.#content.isLayingOut && nextTurn(),
+    );
   }
 
   protected override scheduleUpdate(): void | Promise<unknown> {
@@ -263,7 +227,7 @@ export class TextDiff extends LitElement {
     } else {
       this.#comparison.compare(this.oldText, this.newText, diffOptionsOf(this), this.workerUrl);
     }
-    this.#progressDelay.track(this.#pending);
+    this.#status.track();
     this.#syntax.update(this.#comparison.result?.diff, this.highlighter);
     this.#fittedView = this.#content.fit(VIEWS.includes(this.view) ? this.view : 'inline', this.toolbar);
   }
@@ -271,19 +235,10 @@ export class TextDiff extends LitElement {
   protected override render(): TemplateResult {
     const translate = this.#translate;
     const navigation = this.#navigation;
-    const { error, result: drawn } = this.#comparison;
-    const isBusy = this.#progressDelay.isLong;
+    const drawn = this.#comparison.result;
+    const isBusy = this.#status.isBusy;
     // After a long wait, counts and notices would be taken for those of the new texts.
     const result = drawn?.isPreview || isBusy ? undefined : drawn;
-    const index = navigation.indexIn(result?.stops);
-    const count = result?.stops.length ?? 0;
-    const position = index === undefined ? '' : translate('position', { index: index + 1, count });
-    const failures = [
-      this.#oldSource.failure,
-      this.#newSource.failure,
-      this.#link.failure,
-      error && translate('error', { message: error.message }),
-    ];
     const { noWrap, colorMoves, prose } = this;
     const looks = {
       view: this.#fittedView,
@@ -297,10 +252,8 @@ export class TextDiff extends LitElement {
     return html`<div @keydown=${navigation.onKey}>
       <div class="ruler"></div>
       ${this.toolbar ? textToolbar(this, this.#content.views, this.#fittedView, result, navigation, translate) : ''}
-      ${noticeList(failures, result ? noticesOn(result, translate) : [])}
-      <span class="unseen" role="status">${position}</span>
-      ${isBusy ? progressBar(translate('working')) : ''} ${drawn ? this.#headings() : ''}
-      ${contentContainer(looks, navigation, this.#copying, this.#onClick)}
+      ${this.#status.render(result ? noticesOn(result, translate) : [], navigation.positionIn(result?.stops, translate))}
+      ${drawn ? this.#headings() : ''} ${contentContainer(looks, navigation, this.#copying, this.#onClick)}
     </div>`;
   }
 

@@ -23,7 +23,7 @@ export function textToolbar(
   const count = result?.stops.length ?? 0;
   const index = navigation.indexIn(result?.stops);
   const total = result ? translate('changes', { count }) : '';
-  const position = index === undefined ? total : translate('position', { index: index + 1, count });
+  const position = navigation.positionIn(result?.stops, translate) || total;
   return toolbar([
     choice(translate('view'), views, drawnView, translate, (view) => navigation.keepPlace(() => (host.view = view))),
     stepButtons(host, position, count > 0, translate),

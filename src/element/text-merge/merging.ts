@@ -1,6 +1,5 @@
 import type { ReactiveElement } from 'lit';
 import type { Merge } from '../../merge/types.js';
-import { asError, emitError } from '../common/events.js';
 import { isSameList, Job } from '../work/job.js';
 import { type MergeRequest, run } from '../work/merge.task.js';
 import MergeWorker from '../work/merge.task.js?worker&inline';
@@ -14,11 +13,10 @@ const queue = new WorkQueue(MergeWorker, run);
 /** Keeps the merge in step with the texts. A merge of earlier texts is never kept, since it could be saved by mistake. */
 export class Merging {
   result?: Merge;
-  error?: Error;
   readonly job: Job<MergeRequest, Merge>;
   #request?: MergeRequest;
 
-  constructor(private readonly host: ReactiveElement) {
+  constructor(host: ReactiveElement) {
     this.job = new Job(host, queue);
   }
 
@@ -27,14 +25,10 @@ export class Merging {
     if (!this.job.renew([...texts, request?.[3].detectMoves])) return;
     this.#request = request;
     this.result = undefined;
-    this.error = undefined;
     if (!request) return;
     const length = texts.reduce((sum: number, text) => sum + String(text).length, 0);
-    if (length <= AT_ONCE_LENGTH) return this.#runHere(request);
-    const accept = (result: Merge): void => {
-      this.result = result;
-    };
-    this.job.start(request, workerUrl, accept, (error) => this.#fail(error));
+    if (length <= AT_ONCE_LENGTH) this.job.attempt(() => (this.result = run(request)));
+    else this.job.start(request, workerUrl, (result) => (this.result = result));
   }
 
   /** Whether these are the texts that were last given. */
@@ -42,25 +36,7 @@ export class Merging {
     return isSameList(texts, this.#request?.slice(0, 3) ?? []);
   }
 
-  /** Takes over from the worker. */
   finishNow(): void {
-    if (!this.job.pending) return;
-    this.job.cancel();
-    this.#runHere(this.#request!);
-    this.host.requestUpdate();
-  }
-
-  #runHere(request: MergeRequest): void {
-    try {
-      this.result = run(request);
-    } catch (error) {
-      this.#fail(asError(error));
-    }
-  }
-
-  #fail(error: Error): void {
-    this.error = error;
-    // After the update, so that a listener may set new texts.
-    queueMicrotask(() => emitError(this.host, error));
+    this.job.finishNow(() => (this.result = run(this.#request!)));
   }
 }

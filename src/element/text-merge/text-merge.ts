@@ -1,15 +1,15 @@
-import { html, LitElement, type PropertyDeclarations, type TemplateResult } from 'lit';
+import { html, type PropertyDeclarations, type TemplateResult } from 'lit';
 import { DEFAULT_CONTEXT } from '../../layout/folds.js';
 import { type MarkerOptions, withMarkers } from '../../merge/markers.js';
 import { countOr } from '../common/attributes.js';
 import { changeMap } from '../common/change-map.js';
+import { FoldingElement } from '../common/elements.js';
 import { emit, type Listening } from '../common/events.js';
 import { translator } from '../common/messages.js';
 import { Navigation } from '../common/navigation.js';
-import { noticeList, progressBar } from '../common/notices.js';
 import { Printing } from '../common/printing.js';
-import { ProgressDelay } from '../common/progress-delay.js';
 import { Source } from '../common/source.js';
+import { Status } from '../common/status.js';
 import { baseStyles } from '../common/styles/base.js';
 import { changeStyles } from '../common/styles/changes.js';
 import { foldStyles } from '../common/styles/folds.js';
@@ -64,7 +64,7 @@ export interface TextMergeEventMap extends HTMLElementEventMap {
  * @cssprop --text-diff-background - Background of the toolbar while it lies over the text.
  * @cssprop --text-diff-sticky-top - Where the toolbar stops: the height of the page's own fixed header.
  */
-export class TextMerge extends LitElement {
+export class TextMerge extends FoldingElement {
   static override styles = [baseStyles, changeStyles, foldStyles, textStyles, mergeStyles];
 
   static override properties: PropertyDeclarations = {
@@ -72,21 +72,8 @@ export class TextMerge extends LitElement {
     mine: { noAccessor: true },
     theirs: { noAccessor: true },
     choices: { attribute: false, noAccessor: true },
-    full: { type: Boolean },
-    context: { type: Number },
-    noMoves: { type: Boolean, attribute: 'no-moves' },
-    workerUrl: { attribute: 'worker-url' },
-    messages: { attribute: false },
   };
 
-  /** Shows all unchanged text. */
-  full = false;
-  /** Lines of unchanged text around each change. */
-  context = DEFAULT_CONTEXT;
-  /** Takes a move for a deletion and an insertion, so that no edit follows it. */
-  noMoves = false;
-  /** Of `text-merge.worker.js`, where a policy forbids the built-in worker. */
-  workerUrl?: string;
   /** Replaces any of the element's own strings. */
   messages?: Partial<MergeMessages>;
 
@@ -108,7 +95,7 @@ export class TextMerge extends LitElement {
   readonly #merging = new Merging(this);
   readonly #content = new Content(this, this.#actions, this.#translate);
   readonly #navigation = new Navigation(this, this.#content);
-  readonly #progressDelay = new ProgressDelay(this);
+  readonly #status = new Status(this, this.#translate, this.#merging.job);
   #settlement?: Settlement;
   /** Choices that were set, and wait for their merge. */
   #givenChoices?: readonly MergeChoice[];
@@ -188,10 +175,8 @@ export class TextMerge extends LitElement {
     return this.#givenChoices || !this.#merging.isOf(this.#texts) ? undefined : this.#settlement;
   }
 
-  protected override async getUpdateComplete(): Promise<boolean> {
-    const { job } = this.#merging;
-    while (!(await super.getUpdateComplete()) || job.pending) await job.pending;
-    return true;
+  protected override getUpdateComplete(): Promise<boolean> {
+    return this.#status.settled(() => super.getUpdateComplete());
   }
 
   protected override willUpdate(): void {
@@ -199,7 +184,7 @@ export class TextMerge extends LitElement {
     // A text that has yet to come must not pass for one that was emptied.
     const hasTexts = [this.#base, this.#mine, this.#theirs].every(({ text }) => text !== undefined);
     this.#merging.merge(hasTexts ? [...this.#texts, { detectMoves: !this.noMoves }] : undefined, this.workerUrl);
-    this.#progressDelay.track(this.#merging.job.pending);
+    this.#status.track();
     const { result } = this.#merging;
     if (result !== this.#settlement?.merge) this.#settlement = result && new Settlement(result);
     if (this.#settlement && this.#givenChoices) {
@@ -214,18 +199,10 @@ export class TextMerge extends LitElement {
     const translate = this.#translate;
     const settlement = this.#settlement;
     const navigation = this.#navigation;
-    const { error } = this.#merging;
-    const isBusy = this.#progressDelay.isLong;
-    const { stops } = this.#content;
-    const index = navigation.indexIn(stops);
-    const position =
-      stops && index !== undefined ? translate('position', { index: index + 1, count: stops.length }) : '';
-    const failure = error && translate('error', { message: error.message });
+    const position = navigation.positionIn(this.#content.stops, translate);
     return html`<div @keydown=${navigation.onKey}>
       ${settlement ? this.#toolbar(settlement, position) : ''}
-      ${noticeList([failure], settlement ? noticesOn(settlement, translate) : [])}
-      <span class="unseen" role="status">${position}</span>
-      ${isBusy ? progressBar(translate('working')) : ''}
+      ${this.#status.render(settlement ? noticesOn(settlement, translate) : [], position)}
       <div
         class="content inline"
         part="content"

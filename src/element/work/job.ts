@@ -1,5 +1,5 @@
-import type { ReactiveController, ReactiveControllerHost } from 'lit';
-import { asError } from '../common/events.js';
+import type { ReactiveController, ReactiveElement } from 'lit';
+import { asError, emitError } from '../common/events.js';
 import type { WorkQueue } from './queue.js';
 import type { Reply } from './serve.js';
 
@@ -11,12 +11,16 @@ export class Job<Request, Result> implements ReactiveController {
   /** Settles when the job ends or is cancelled; undefined while there is none. */
   pending?: Promise<void>;
   progress?: number;
+  /** Why the present inputs have no result. */
+  error?: Error;
   #inputs: readonly unknown[] = [];
   #stop?: () => void;
 
   constructor(
-    private readonly host: ReactiveControllerHost,
+    private readonly host: ReactiveElement,
     private readonly queue: WorkQueue<Request, Result>,
+    /** Called on a failure, which the result of earlier inputs must not outlive. */
+    private readonly dropResult?: () => void,
   ) {
     host.addController(this);
   }
@@ -25,6 +29,7 @@ export class Job<Request, Result> implements ReactiveController {
   renew(inputs: readonly unknown[]): boolean {
     if (isSameList(inputs, this.#inputs)) return false;
     this.#inputs = inputs;
+    this.error = undefined;
     this.cancel();
     return true;
   }
@@ -33,12 +38,7 @@ export class Job<Request, Result> implements ReactiveController {
     this.#stop?.();
   }
 
-  start(
-    request: Request | Preparation<Request>,
-    url: string | undefined,
-    done: (result: Result) => void,
-    failed: (error: Error) => void,
-  ): void {
+  start(request: Request | Preparation<Request>, url: string | undefined, done: (result: Result) => void): void {
     let cancel: (() => void) | undefined;
     let isWanted = true;
     this.pending = new Promise((resolve) => {
@@ -54,13 +54,39 @@ export class Job<Request, Result> implements ReactiveController {
       this.host.requestUpdate();
       if ('progress' in answer) return void (this.progress = answer.progress);
       this.#stop!();
-      if ('result' in answer) done(answer.result);
-      else failed(asError(answer.error));
+      if ('result' in answer) this.attempt(() => done(answer.result));
+      else this.fail(answer.error);
     };
     const send = (ready: Request): void =>
       void (cancel = isWanted ? this.queue.add(this, { request: ready, url: url || undefined, reply }) : undefined);
     if (typeof request !== 'function') return send(request);
     (request as Preparation<Request>)(() => isWanted).then(send, (error: unknown) => reply({ error }));
+  }
+
+  /** Does work on this thread. If it throws, the job has failed. */
+  attempt(work: () => void): void {
+    try {
+      work();
+    } catch (error) {
+      this.fail(error);
+    }
+  }
+
+  /** Takes over from the worker, if that is not done. */
+  finishNow(work: () => void): void {
+    if (!this.pending) return;
+    this.cancel();
+    this.attempt(work);
+    this.host.requestUpdate();
+  }
+
+  fail(thrown: unknown): void {
+    const error = asError(thrown);
+    this.error = error;
+    this.dropResult?.();
+    this.host.requestUpdate();
+    // After the update, so that a listener may set new inputs.
+    queueMicrotask(() => emitError(this.host, error));
   }
 
   hostConnected(): void {
