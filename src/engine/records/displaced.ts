@@ -1,17 +1,18 @@
 import type { Context } from '../context.js';
-import { between, isEmpty, type Range, type Region, region } from '../region.js';
+import type { Orders } from '../orders.js';
+import { type Range, type Region, region } from '../region.js';
 import { BLANK, DENSE, kindAt, LETTER, skip } from '../text/characters.js';
 import { lineEndFrom } from '../text/edges.js';
 import { innerTokens } from '../tokens/tokenizer.js';
 
-// Heckel's test on what is left between the `kept` matches: what has left one place, and come to one other.
+// Heckel's test on what is left between the `settled` matches and moves: what has left one place, and come to one other.
 
 /** Longer lines are told apart by more than a name. */
 const MAX_LINE_LENGTH = 300;
 
 /** Of several in a row, the later ones are seldom names, and are given only if `all` are asked for. */
-export function displacedWords(context: Context, kept: readonly Region[], all: boolean): Region[] {
-  const tokens = context.tokenizer.splitForAligning({ inOld: kept, inNew: kept });
+export function displacedWords(context: Context, settled: Orders, all: boolean): Region[] {
+  const tokens = context.tokenizer.splitForAligning(settled);
   const sequences = { oldIds: tokens.old.ids, newIds: tokens.new.ids };
   const words: Region[] = [];
   for (const run of context.buffers.runTable.uniqueRuns(sequences, innerTokens(tokens), 1)) {
@@ -27,25 +28,17 @@ export function displacedWords(context: Context, kept: readonly Region[], all: b
 }
 
 /** Each from its first change on. They find the names that have no word of their own, such as Ann Berg beside Ann Lind and Eva Berg. */
-export function displacedLines({ oldText, newText }: Context, kept: readonly Region[]): Region[] {
-  const changes = kept
-    .slice(1)
-    .map((match, index) => between(kept[index], match))
-    .filter((gap) => !isEmpty(gap));
-  const oldLines = changedLines(
-    oldText,
-    changes.map(({ oldStart, oldEnd }) => ({ start: oldStart, end: oldEnd })),
-  );
-  const newLines = changedLines(
-    newText,
-    changes.map(({ newStart, newEnd }) => ({ start: newStart, end: newEnd })),
-  );
+export function displacedLines({ oldText, newText }: Context, { inOld, inNew }: Orders): Region[] {
+  const oldGaps = inOld.slice(1).map((next, index) => ({ start: inOld[index].oldEnd, end: next.oldStart }));
+  const newGaps = inNew.slice(1).map((next, index) => ({ start: inNew[index].newEnd, end: next.newStart }));
+  const oldLines = changedLines(oldText, oldGaps);
+  const newLines = changedLines(newText, newGaps);
   const ends: Region[] = [];
-  for (const [line, inOld] of oldLines) {
-    const inNew = newLines.get(line);
-    if (!inOld || !inNew) continue;
-    const length = Math.min(inOld.end - inOld.start, inNew.end - inNew.start);
-    if (length > 0) ends.push(region(inOld.end - length, inOld.end, inNew.end - length, inNew.end));
+  for (const [line, from] of oldLines) {
+    const to = newLines.get(line);
+    if (!from || !to) continue;
+    const length = Math.min(from.end - from.start, to.end - to.start);
+    if (length > 0) ends.push(region(from.end - length, from.end, to.end - length, to.end));
   }
   return ends;
 }
@@ -55,7 +48,7 @@ function changedLines(text: string, changes: readonly Range[]): Map<string, Rang
   const lines = new Map<string, Range | undefined>();
   let nextLine = 0;
   for (const change of changes) {
-    while (nextLine < change.end || nextLine <= change.start) {
+    while (Math.max(nextLine, change.start) < change.end) {
       const from = Math.max(nextLine, change.start);
       const lineStart = from > nextLine ? text.lastIndexOf('\n', from - 1) + 1 : nextLine;
       const lineEnd = lineEndFrom(text, from);

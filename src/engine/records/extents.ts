@@ -1,5 +1,5 @@
 import type { Range } from '../region.js';
-import { BLANK, CLOSER, kindAt, OPENER, skip } from '../text/characters.js';
+import { BLANK, CLOSER, kindAt, OPENER, skip, SYMBOL } from '../text/characters.js';
 import { nearestUnitEdge } from '../text/edges.js';
 import { keyOf, type Line, type Outline } from '../text/outline.js';
 import { isRepeated, isRepeatedOpening } from '../text/repeats.js';
@@ -14,13 +14,16 @@ const MAX_REACH = 300;
 const MAX_STANZA_LINES = 30;
 
 /** From the largest to the smallest. */
-export const EXTENTS: readonly Extent[] = [
+export const EXTENTS_OF_LINES: readonly Extent[] = [
   (_, line) => blockOf(line.parent?.parent),
   (_, line) => blockOf(line.parent),
   paragraphOf,
   withRepeatedLines,
   (_, line) => blockOf(line),
   (_, line) => ({ start: line.start, end: line.blockEnd }),
+];
+
+export const EXTENTS_IN_LINE: readonly Extent[] = [
   sentenceAt,
   ({ text }, line, at) => bracketsAround(text, line, at),
   ({ text }, line, at) => clauseAt(text, line, at, ';；'),
@@ -84,6 +87,7 @@ function clauseAt(text: string, line: Line, at: number, separators: string): Ran
     for (let place = at; place !== limit; place += direction) {
       const next = direction > 0 ? place : place - 1;
       const kind = kindAt(text, next);
+      if (!(kind & SYMBOL)) continue;
       if (depth === 0 && (kind === outward || separators.includes(text[next]))) return place;
       if (kind === inward) depth++;
       else if (kind === outward) depth--;

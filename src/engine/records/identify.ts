@@ -20,7 +20,8 @@ import { endsAt, isLineEdge, startsAt } from '../text/edges.js';
 import { Outline } from '../text/outline.js';
 import { isRepeatedInEither } from '../text/repeats.js';
 import { partsWithin } from './alignment.js';
-import { EXTENTS } from './extents.js';
+import { EXTENTS_IN_LINE, EXTENTS_OF_LINES } from './extents.js';
+import { hasFrameIn } from './leads.js';
 import { hasRivalName, isNamedBy } from './naming.js';
 import { pairOf, type RecordPair, withDivider } from './pairs.js';
 
@@ -84,7 +85,10 @@ export class Identifier {
     const newLine = newOutline.lineAt(name.newStart);
     if (!oldLine || !newLine || name.oldStart >= oldLine.end || name.newStart >= newLine.end) return;
     let last: Region | undefined;
-    for (const extentOf of EXTENTS) {
+    const sharesLine =
+      hasFrameIn(context.oldText, oldLine, name.oldStart, name.oldEnd) ||
+      hasFrameIn(context.newText, newLine, name.newStart, name.newEnd);
+    for (const extentOf of sharesLine ? [...EXTENTS_OF_LINES, ...EXTENTS_IN_LINE] : EXTENTS_OF_LINES) {
       const inOld = extentOf(oldOutline, oldLine, name.oldStart);
       const inNew = inOld && extentOf(newOutline, newLine, name.newStart);
       if (!inNew) continue;

@@ -1,10 +1,12 @@
-import type { Region } from '../region.js';
-import { BLANK, BREAK, CLOSER, DIGIT, kindAt, OPENER, skip, STOP } from '../text/characters.js';
+import type { Range, Region } from '../region.js';
+import { BLANK, BREAK, CLOSER, DIGIT, IN_WORD, kindAt, OPENER, skip, STOP, WORD } from '../text/characters.js';
 import type { Texts } from '../types.js';
 
 // The few characters before a name are the same in every record. Testing them is quick, and rules out most words.
 
-const LEAD_LENGTH = 10;
+const LEAD_LENGTH = 12;
+const MIN_LEAD_LENGTH = 2;
+const TRAIL_LENGTH = 7;
 const NEIGHBOUR_REACH = 800;
 
 /** A lead does not reach back over the edge of a record, a count or a tick. */
@@ -30,13 +32,36 @@ export function hasSameLead({ oldText, newText }: Texts, name: Region): boolean 
   return leadOf(oldText, name.oldStart) === leadOf(newText, name.newStart);
 }
 
-/** Whether a neighbouring record could have the same lead. */
-export function hasCommonLead({ oldText }: Texts, { oldStart }: Region): boolean {
+/** Whether a neighbouring record could have the same text before its name, or, where there is next to none, after it. */
+export function hasCommonFrame({ oldText, newText }: Texts, name: Region): boolean {
+  const { oldStart, oldEnd, newEnd } = name;
   const lead = leadOf(oldText, oldStart);
-  const leadStart = oldStart - lead.length;
+  const isInFrame = lead.length >= MIN_LEAD_LENGTH && isNearby(oldText, oldStart - lead.length, oldStart);
+  if (isInFrame) return true;
+  const mayStartName =
+    lead.length < MIN_LEAD_LENGTH || (lead.length < LEAD_LENGTH && withoutEarlierPart(lead, oldText[oldStart]) === '');
+  return mayStartName && (hasCommonTrail(oldText, oldEnd) || hasCommonTrail(newText, newEnd));
+}
+
+/** Whether the line of a name has room for a look-alike: what comes before the name, or after it, is there twice. */
+export function hasFrameIn(text: string, line: Range, start: number, end: number): boolean {
+  const lead = leadOf(text, start);
+  const frame = lead.length > MIN_LEAD_LENGTH ? lead : text.slice(end + 1, end + 1 + MIN_LEAD_LENGTH);
+  const nearby = text.slice(Math.max(line.start, start - NEIGHBOUR_REACH), Math.min(line.end, end + NEIGHBOUR_REACH));
+  return nearby.includes(frame, nearby.indexOf(frame) + 1);
+}
+
+/** Values differ, so a mark or a break after the name is enough. A space is not. */
+function hasCommonTrail(text: string, at: number): boolean {
+  const start = skip(text, at, at + LEAD_LENGTH, IN_WORD);
+  const isWords = text[start] === ' ' && kindAt(text, start + 1) & WORD && !(kindAt(text, start + 1) & DIGIT);
+  return !isWords || isNearby(text, start, start + TRAIL_LENGTH);
+}
+
+function isNearby(text: string, start: number, end: number): boolean {
+  const piece = text.slice(start, end);
   return (
-    (lead.length < LEAD_LENGTH && withoutEarlierPart(lead, oldText[oldStart]) === '') ||
-    oldText.slice(oldStart, oldStart + NEIGHBOUR_REACH).includes(lead) ||
-    oldText.slice(Math.max(0, leadStart - NEIGHBOUR_REACH), leadStart).includes(lead)
+    text.slice(end, end + NEIGHBOUR_REACH).includes(piece) ||
+    text.slice(Math.max(0, start - NEIGHBOUR_REACH), start).includes(piece)
   );
 }
