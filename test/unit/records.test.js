@@ -15,6 +15,10 @@ describe('a record is known by its name', () => {
     'one goes and the next is edited': 'lee,guest,no\n[-eve,admin,no\n-]kim,[-guest-]{+admin+},no\n',
     'one is edited and the next goes':
       'Bo lets any [-guest-]{+admin+} in with a key.\n[-Uma lets any guest in with a key.\n-]',
+    'fields, of which the next record has the same':
+      'Who: ada\nDeck: [-1-]{+7+}\nMeal: fish\n\n[-Who: bo\nDeck: 2\nMeal: fish\n\n-]',
+    'a new one has the old value of the last':
+      '[ada]\nx = 1\ny = no\n\n{+[ivo]\nx = 2\ny = no\n\n+}[bo]\nx = [-2-]{+7+}\ny = no\n',
     'one is edited and another comes after it': 'lee,guest,no\nkim,[-guest-]{+admin+},no\n{+noa,guest,no\n+}',
     'the last object goes, with the comma before it':
       '[\n  {\n    "id": "ash",\n    "on": true\n  }[-,\n  {\n    "id": "elm",\n    "on": true\n  }-]\n]\n',

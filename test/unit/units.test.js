@@ -15,6 +15,8 @@ describe('amounts are one word', () => {
     'Han numerals': '租金[-二千八百-]{+八千二百+}元',
     'formal Han numerals': '计人民币[-壹万贰仟-]{+贰万壹仟+}元整',
     'digits with Han magnitudes': '人口は[-4万7000-]{+7万4000+}人です',
+    'one part of them': '人口は[-4万7000-]{+4万9000+}人です',
+    'a Han decimal': '增长百分之[-六点二-]{+六点九+}。',
     'full-width digits': '合計は[-３４，８００-]{+３５，８００+}円です',
     'full-width decimals': '金利は[-１．２５-]{+１．７５+}％です',
     'plain digits between full-width commas are a list': '分别为100，[-200-]{+250+}，300',

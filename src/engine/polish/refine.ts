@@ -5,6 +5,7 @@ import { isOnlyBlanks } from '../text/blanks.js';
 import { DIGIT, IN_WORD, kindAt, NOT_IN_WORD, skip } from '../text/characters.js';
 import { commonPrefix } from '../text/common-ends.js';
 import { isUnlikeWords } from '../text/common-words.js';
+import { isInHanNumber } from '../text/numbers.js';
 import { cutsOf } from '../tokens/splitters.js';
 import { byLikeWords } from './like-words.js';
 
@@ -13,10 +14,15 @@ export function refineWords(context: Context, change: Region): Region[] {
   let best = [change];
   if (!hasBothSides(change) || isOnlyBlanks(context, change) || isUnlikeWords(context, change)) return best;
   for (const reading of [byLikeWords(context, change), joinedOrSplit(context, change)]) {
-    if (reading[0] !== change && readingCost(reading) < readingCost(best) && respectsSplitter(context, change, reading))
+    if (reading[0] === change || readingCost(reading) >= readingCost(best)) continue;
+    if (respectsSplitter(context, change, reading) && !reading.some((part) => cutsHanNumber(context, part)))
       best = reading;
   }
   return best;
+}
+
+function cutsHanNumber({ oldText }: Context, { oldStart, oldEnd }: Region): boolean {
+  return isInHanNumber(oldText, oldStart) || isInHanNumber(oldText, oldEnd);
 }
 
 /** `[-e-mail any way-]{+email anyway+}` becomes `e[---]mail any[- -]way`: the letters are the same. */

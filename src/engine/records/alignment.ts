@@ -1,6 +1,7 @@
 import { type Block, type Passage } from '../blocks.js';
 import { type Orders, ordersOf, overlapping } from '../orders.js';
 import { changesAround, flatMap, type Region, region, shrunk } from '../region.js';
+import type { Texts } from '../types.js';
 
 export const passageOf = ({ extent, changes }: Block): Passage => ({ extent, matches: changesAround(changes, extent) });
 
@@ -36,4 +37,24 @@ export function partsOutside(match: Region, ranges: Orders): Region[] {
     at = Math.max(at, end);
   }
   return parts;
+}
+
+/** The text of the records that have been paired. No part of one is paired again, with another record's. */
+export class Taken {
+  private readonly inOld: Uint8Array;
+  private readonly inNew: Uint8Array;
+
+  constructor({ oldText, newText }: Texts) {
+    this.inOld = new Uint8Array(oldText.length);
+    this.inNew = new Uint8Array(newText.length);
+  }
+
+  overlaps({ oldStart, oldEnd, newStart, newEnd }: Region): boolean {
+    return this.inOld.subarray(oldStart, oldEnd).includes(1) || this.inNew.subarray(newStart, newEnd).includes(1);
+  }
+
+  add({ oldStart, oldEnd, newStart, newEnd }: Region): void {
+    this.inOld.fill(1, oldStart, oldEnd);
+    this.inNew.fill(1, newStart, newEnd);
+  }
 }

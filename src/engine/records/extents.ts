@@ -13,11 +13,14 @@ const MAX_REACH = 300;
 /** A longer run of lines with nothing to hold it together is no record. */
 const MAX_STANZA_LINES = 30;
 
+/** Further back than this, the start of a paragraph is not looked for. */
+const MAX_PARAGRAPH_LENGTH = 20_000;
+
 /** From the largest to the smallest. */
 export const EXTENTS_OF_LINES: readonly Extent[] = [
   (_, line) => blockOf(line.parent?.parent),
   (_, line) => blockOf(line.parent),
-  paragraphOf,
+  fieldsAround,
   withRepeatedLines,
   (_, line) => blockOf(line),
   (_, line) => ({ start: line.start, end: line.blockEnd }),
@@ -38,22 +41,39 @@ function blockOf(head: Line | undefined): Range | undefined {
   return { start: first.start, end: head.blockEnd };
 }
 
-/** Lines between blank ones are a record if each opens in its own way, as fields do, and other paragraphs have the same. */
-function paragraphOf(outline: Outline, line: Line, at: number): Range | undefined {
+/**
+ * Lines are a record if each opens in its own way, as fields do. It lies between blank lines; or, in a
+ * paragraph of many, it starts wherever that paragraph's first key comes again.
+ */
+function fieldsAround(outline: Outline, line: Line, at: number): Range | undefined {
   const { lines, text } = outline;
   const index = outline.indexAt(at);
+  if (!line.above && !lines[index + 1]?.above) return undefined;
+  const firstKey = firstKeyOfParagraph(text, line);
+  const startsRecord = (each: Line): boolean => !each.above || outline.textOf(keyOf(text, each)) === firstKey;
   let first = index;
-  while (lines[first].above && index - first < MAX_STANZA_LINES) first--;
+  while (!startsRecord(lines[first]) && index - first < MAX_STANZA_LINES) first--;
   let last = index;
-  while (lines[last + 1]?.above && last - first < MAX_STANZA_LINES) last++;
+  while (lines[last + 1] && !startsRecord(lines[last + 1]) && last - first < MAX_STANZA_LINES) last++;
   if (first === last || last - first >= MAX_STANZA_LINES) return undefined;
 
   const fields = lines.slice(first, last + 1).filter((each) => each.parent === line.parent);
   const keys = fields.map((field) => keyOf(text, field));
-  const areDistinct = new Set(keys.map((key) => outline.textOf(key))).size === keys.length;
-  const recurring = keys.filter((key, field) => fields[field] !== line && isRepeatedOpening(text, key));
-  if (!areDistinct || recurring.length === 0 || 2 * recurring.length < fields.length - 1) return undefined;
-  return { start: fields[0].start, end: fields.at(-1)!.blockEnd };
+  if (keys.length < 2 || new Set(keys.map((key) => outline.textOf(key))).size < keys.length) return undefined;
+  const isKey = (key: Range): boolean =>
+    /^ ?[:=]/.test(text.slice(key.end, key.end + 2)) || isRepeatedOpening(text, key);
+  return 2 * keys.filter(isKey).length >= keys.length
+    ? { start: fields[0].start, end: fields.at(-1)!.blockEnd }
+    : undefined;
+}
+
+function firstKeyOfParagraph(text: string, line: Line): string | undefined {
+  const from = Math.max(0, line.start - MAX_PARAGRAPH_LENGTH);
+  const blankLine = text.slice(from, line.start).lastIndexOf('\n\n');
+  if (blankLine < 0 && from > 0) return undefined;
+  const start = skip(text, from + Math.max(0, blankLine), line.end, BLANK);
+  const key = keyOf(text, { start, end: line.end });
+  return text.slice(key.start, key.end);
 }
 
 /** Where nothing marks the end of a record, the lines that every record has go with the name above them. */

@@ -40,6 +40,9 @@ const MAX_OPENING_LENGTH = 500;
 /** Outlines overlap, so where many are needed each covers more. */
 const STRETCH_PER_SUSPECT = 20;
 
+/** So much of an unchanged record may be left for polishing to match. */
+const MAX_BLANKS = 8;
+
 type OutlineAt = (at: number) => Outline;
 
 const ONLY_DIVIDERS = /^[\s,;，；、]*$/;
@@ -153,7 +156,9 @@ function isMisread(context: Context, record: Region, name: Region, parts: Orders
   const tied = mostOf(context, ties);
   if (hasName(parts.inOld, name)) {
     const isEnough = 4 * tied >= shorterSide(record) || hasBreak(context.oldText, record.oldStart, record.oldEnd);
-    return isEnough && worded.length > 0 && worded.every((tie) => isRepeatedInEither(context, tie));
+    if (worded.length === 0)
+      return isEqual(context, record) && weigh(context, parts.inOld) + MAX_BLANKS < oldLength(record);
+    return isEnough && worded.every((tie) => isRepeatedInEither(context, tie));
   }
   const isShortLines =
     longerSide(record) <= MAX_MISSED_LENGTH &&

@@ -7,22 +7,31 @@ import { withoutEarlierPart } from './leads.js';
 /** What may stand between two records. */
 const DIVIDER = /^[\s,;，；、]*/;
 
+const FIELD_ABOVE = /\S\r?\n[ \t]*\p{L}$/u;
+const LIST_END = /^,?\s*(?:$|[\]})]|<\/|\|\})|^\r?\n\r?\n/;
+
 /** Longer than a divider. */
 const SHORT_REACH = 24;
 
 /** Labels, counters and ticks differ from record to record, and name none. */
 const withoutCounts = (opening: string): string => opening.replace(/\p{Nd}+/gu, '0').replace(/\[[xX]\]/, '[ ]');
 
-/** Whether a record opens as the next one does, up to `name`, and no other record goes on with that name. */
+/** Whether a record opens as a neighbour does, up to `name`, and no other record goes on with that name. */
 export function isNamedBy({ oldText, newText }: Texts, record: Region, name: Region): boolean {
   const lead = withoutCounts(oldText.slice(record.oldStart, name.oldStart));
   if (lead !== withoutCounts(newText.slice(record.newStart, name.newStart))) return false;
   const opening = withoutEarlierPart(lead, oldText[name.oldStart]);
   const nextOpensAlike = (text: string, end: number): boolean =>
     withoutCounts(text.slice(end, end + 2 * opening.length + SHORT_REACH).replace(DIVIDER, '')).startsWith(opening);
+  const isLastOfSeveral = (): boolean =>
+    hasBreak(oldText, record.oldStart, record.oldEnd) &&
+    // What starts with a word right below another line is the last of its record rather than of a list.
+    !FIELD_ABOVE.test(oldText.slice(Math.max(0, record.oldStart - SHORT_REACH), record.oldStart + 1)) &&
+    LIST_END.test(oldText.slice(record.oldEnd, record.oldEnd + SHORT_REACH)) &&
+    isRepeatedOpening(newText, { start: record.newStart, end: name.newStart });
   const afterCounts = lead.length - lead.lastIndexOf('0') - 1;
   return (
-    (nextOpensAlike(oldText, record.oldEnd) || nextOpensAlike(newText, record.newEnd)) &&
+    (nextOpensAlike(oldText, record.oldEnd) || nextOpensAlike(newText, record.newEnd) || isLastOfSeveral()) &&
     !isRepeatedOpening(oldText, { start: name.oldStart - afterCounts, end: name.oldEnd }) &&
     !isRepeatedOpening(newText, { start: name.newStart - afterCounts, end: name.newEnd })
   );

@@ -5,7 +5,7 @@ import { hasSplitters } from '../options.js';
 import { inOldOrder, ordersOf, overlapsAny } from '../orders.js';
 import { flatMap, type Region } from '../region.js';
 import { countWords } from '../text/characters.js';
-import { matchesIn } from './alignment.js';
+import { matchesIn, Taken } from './alignment.js';
 import { Identifier } from './identify.js';
 import type { RecordPair } from './pairs.js';
 import { rearrange } from './rearrange.js';
@@ -30,8 +30,12 @@ const STEPS_PER_SUSPECT = 100;
 export function keepRecords(context: Context, first: Alignment): Alignment {
   if (hasSplitters(context.settings) || context.settings.maxGapDepth === 0) return first;
   let alignment = first;
+  let taken: Taken | undefined;
   for (let round = 0; round < MAX_ROUNDS; round++) {
-    const pairs = misreadRecords(context, alignment.blocks, suspectsIn(context, alignment.blocks, round > 0));
+    const suspects = suspectsIn(context, alignment.blocks, round > 0);
+    if (suspects.length === 0) break;
+    taken ??= new Taken(context);
+    const pairs = misreadRecords(context, alignment.blocks, suspects, taken);
     const mended = withPairs(context, alignment, pairs);
     if (mended === alignment) break;
     alignment = mended;
@@ -47,21 +51,20 @@ export function withoutShortMoves({ oldText, settings }: Context, blocks: readon
   return blocks.filter((block) => !block.isMoved || isShown(block.extent));
 }
 
-function misreadRecords(context: Context, blocks: readonly Block[], suspects: readonly Region[]): RecordPair[] {
-  if (suspects.length === 0) return [];
+function misreadRecords(
+  context: Context,
+  blocks: readonly Block[],
+  suspects: readonly Region[],
+  taken: Taken,
+): RecordPair[] {
   const identifier = new Identifier(context, matchesIn(blocks), suspects.length);
-  const takenInOld = new Uint8Array(context.oldText.length);
-  const takenInNew = new Uint8Array(context.newText.length);
-  const isTaken = ({ oldStart, oldEnd, newStart, newEnd }: Region): boolean =>
-    takenInOld.subarray(oldStart, oldEnd).includes(1) || takenInNew.subarray(newStart, newEnd).includes(1);
   const pairs: RecordPair[] = [];
   for (const name of suspects) {
-    if (isTaken(name)) continue;
+    if (taken.overlaps(name)) continue;
     if (!context.budget.spend(STEPS_PER_SUSPECT)) break;
     const pair = identifier.misreadRecord(name);
-    if (!pair || isTaken(pair.extent)) continue;
-    takenInOld.fill(1, pair.extent.oldStart, pair.extent.oldEnd);
-    takenInNew.fill(1, pair.extent.newStart, pair.extent.newEnd);
+    if (!pair || taken.overlaps(pair.extent)) continue;
+    taken.add(pair.extent);
     pairs.push(pair);
   }
   return pairs;

@@ -61,11 +61,13 @@ function narrowNumberEnd(text: string, digitsEnd: number): number {
   return NUMBER.test(text) ? Math.max(NUMBER.lastIndex, digitsEnd) : digitsEnd;
 }
 
-/** Whether `at` lies within an amount that has Han numerals: 三万五千 or 3万5000. */
+/** Whether `at` lies within an amount that has Han numerals: 三万五千, 三点五 or 3万5000. */
 export function isInHanNumber(text: string, at: number): boolean {
   const before = kindAt(text, at - 1);
   const after = kindAt(text, at);
   if (before & after & NUMERAL) return true;
+  const point = text[at] === '点' ? at : at - 1;
+  if (text[point] === '点') return (kindAt(text, point - 1) & kindAt(text, point + 1) & NUMERAL) !== 0;
   if (before & NUMERAL) return (after & DIGIT) !== 0 && MAGNITUDES.includes(text[at - 1]);
   return (before & DIGIT) !== 0 && MAGNITUDES.includes(text[at]);
 }

@@ -29,6 +29,10 @@ const MAX_MARK_LENGTH = 120;
 const ROW_RANK = 9;
 
 const HEADING = /^(?:(#{1,6}) |(={1,6})[^=].*=$|\[\[?[^[\],]+\]\]?$)/;
+const TAGGED_HEADING = /^(?:<h([1-6])[ >]|\\((?:sub)*)section\b|(={1,6}) [^=]+$)/;
+/** A bold line, or one in capitals, that opens a paragraph. */
+const PLAIN_HEADING = /^(?:\*\*[^*]+\*\*|'{3}[^']+'{3}|\p{Lu}{3}[\p{Lu} ]*):?$/u;
+const PLAIN_RANK = 7;
 const UNDERLINE = /^(?:={3,}|-{3,}|~{3,})$/;
 const ROW_EDGE = /^\|(?:-[^|]*$|\})/;
 const CLOSER = /^(?:[)\]}]|<\/|(?:end|fi|done|esac);?$)/;
@@ -76,7 +80,7 @@ export class Outline {
 }
 
 /** A line up to the end of its first word. */
-export function keyOf(text: string, { start, end }: Line): Range {
+export function keyOf(text: string, { start, end }: Range): Range {
   return { start, end: skip(text, skip(text, start, end, NOT_IN_WORD), end, IN_WORD) };
 }
 
@@ -103,7 +107,7 @@ function readLine(text: string, lineStart: number, lineEnd: number, above: Line 
   const marks = text.slice(start, Math.min(end, start + MAX_MARK_LENGTH));
   let indent = start - lineStart;
   for (let at = lineStart; at < start; at++) if (text[at] === '\t') indent += TAB_COLUMNS - 1;
-  const rank = indent === 0 ? rankOf(text, marks, lineEnd, above) : 0;
+  const rank = indent === 0 || marks[0] === '<' ? rankOf(text, marks, lineEnd, above) : 0;
   indent += nestingOf(marks);
   const kind = rank > 0 ? 'heading' : kindOf(text, marks, indent, above);
   return { start, end, indent, kind, rank, announces: text[end - 1] === ':', above, parent: undefined, blockEnd: end };
@@ -127,6 +131,11 @@ function kindOf(text: string, marks: string, indent: number, above: Line | undef
 /** 0 for a line that is no heading. */
 function rankOf(text: string, marks: string, lineEnd: number, above: Line | undefined): number {
   if (ROW_EDGE.test(marks)) return ROW_RANK;
+  // Documents of YAML are parted as rows are. A rule in Markdown has a blank line below it.
+  if (marks === '---' && above?.kind !== 'heading' && /\S/.test(text.slice(lineEnd + 1, lineEnd + 2))) return ROW_RANK;
+  const tagged = TAGGED_HEADING.exec(marks);
+  if (tagged) return Number(tagged[1] ?? tagged[3]?.length ?? 1 + tagged[2].length / 'sub'.length);
+  if (!above && PLAIN_HEADING.test(marks)) return PLAIN_RANK;
   const heading = HEADING.exec(marks);
   if (!heading && (above || !'=-~'.includes(text[lineEnd + 1]))) return 0;
   const below = text.slice(lineEnd + 1, lineEndFrom(text, lineEnd + 1)).trim();

@@ -7,11 +7,14 @@ export const idOf = (hash: number): number => hash >>> 2;
 /** Characters read from a long token. Paragraphs and lines are told apart long before their end. */
 const HASH_SAMPLES = 8;
 
+/** Short rows may differ in one character alone. */
+const MAX_UNSAMPLED = 32;
+
 const MIN_CAPACITY = 256;
 
 /** An id for a range of any length, at a fixed cost. */
 export function sampledId(text: string, start: number, end: number): number {
-  const stride = 1 + Math.floor((end - start) / HASH_SAMPLES);
+  const stride = end - start <= MAX_UNSAMPLED ? 1 : 1 + Math.floor((end - start) / HASH_SAMPLES);
   let hash = mixHash(0, end - start);
   for (let at = start; at < end; at += stride) hash = mixHash(hash, text.charCodeAt(at));
   return idOf(hash);
