@@ -2,6 +2,7 @@ import { hasBreak, hasLetter, isBlank, NOT_BREAK, skip, SPACE } from '../engine/
 import { isLineStart, isSentenceEdge } from '../engine/text/edges.js';
 import { type Edit, isDeletion, isInsertion, moveOf } from './edits.js';
 import { changeOneQuantity } from './quantities.js';
+import { breaksComment, meetsJoin } from './seams.js';
 import { makeNewWord, touchWithoutSpaces } from './words.js';
 
 type Test = (base: string, one: Edit, other: Edit) => boolean;
@@ -19,7 +20,8 @@ export function clash(base: string, first: Edit, second: Edit): boolean {
     changeOneQuantity(base, first, second) ||
     makeNewWord(base, first, second) ||
     touchWithoutSpaces(base, first, second) ||
-    eitherWay(joinsTakenLines, base, first, second) ||
+    eitherWay(meetsJoin, base, first, second) ||
+    breaksComment(base, first, second) ||
     eitherWay(addsToChangedWords, base, first, second) ||
     eitherWay(addsLinesBesideRestyledOne, base, first, second) ||
     eitherWay(separatesFromMovedBlock, base, first, second)
@@ -62,17 +64,6 @@ function deleteOneOfTwoAlike(base: string, first: Edit, second: Edit): boolean {
   return base.slice(first.start, second.start) === base.slice(first.end, second.end);
 }
 
-/** Once two paragraphs are one, taking out either with its breaks would run the rest into a neighbour. */
-function joinsTakenLines(base: string, join: Edit, taking: Edit): boolean {
-  const breaksIn = (text: string): number => text.split('\n').length - 1;
-  const parted = base.slice(join.start, join.end);
-  const isJoin = !join.separatesMove && !moveOf(join) && breaksIn(parted) > 0 && breaksIn(join.text) === 0;
-  if (!isJoin || !isDeletion(taking) || !hasBreak(base, taking.start, taking.end)) return false;
-  const gap = join.start < taking.start ? base.slice(join.end, taking.start) : base.slice(taking.end, join.start);
-  const leavesBreak = isLineStart(base, join.start) || /^\r?\n/.test(base.slice(join.end, join.end + 2));
-  return gap.trim() === '' && !leavesBreak && join.end < base.length;
-}
-
 /** Whether an insertion adds to the very words that its neighbour takes away, or adds what its neighbour has too. */
 function addsToChangedWords(base: string, insertion: Edit, neighbour: Edit): boolean {
   const { text } = insertion;
@@ -86,7 +77,10 @@ function addsToChangedWords(base: string, insertion: Edit, neighbour: Edit): boo
   const followsTakenLines =
     insertion.start === neighbour.end && taken.endsWith('\n') && isLineStart(base, neighbour.start);
   const standsAlone =
-    isNewLines(insertion) || followsTakenLines || (isSentenceEdge(text, text.length) && !taken.includes('\n'));
+    isNewLines(insertion) ||
+    /^,\r?\n/.test(text) ||
+    followsTakenLines ||
+    (isSentenceEdge(text, text.length) && !taken.includes('\n'));
   const isBeside = isDeletion(neighbour) || insertion.start === nearEnd;
   return isBeside && !standsAlone && hasLetter(taken, 0, taken.length);
 }

@@ -41,5 +41,6 @@ export function withFlags(joins: readonly Join[], flags: readonly Join[]): Join[
 function areInOneSentence(text: string, first: Range, second: Range): boolean {
   // The first edit may end its sentence itself, and the second may start a line.
   const from = Math.max(first.start, first.end - 2);
-  return second.start - first.end <= MAX_DISTANCE && !SENTENCE_END.test(text.slice(from, second.start + 1));
+  const to = Math.min(second.start + 1, second.end);
+  return second.start - first.end <= MAX_DISTANCE && !SENTENCE_END.test(text.slice(from, to));
 }

@@ -1,12 +1,13 @@
 import { BLANK, isBlank, MAX_SKIPPED, skip } from '../engine/text/characters.js';
 import { isUnitEdge } from '../engine/text/edges.js';
 import { type Edit, isDeletion, isInsertion, moveOf } from './edits.js';
+import { marksLine } from './seams.js';
 
 /** Whether one side made all of the other's edit and more, so that taking the first loses nothing of the second. */
 export function subsumes(base: string, larger: readonly Edit[], smaller: readonly Edit[]): boolean {
   // Where one side only wrapped lines anew, the other's new words bring their own wrapping.
   const onlyRewraps = (edits: readonly Edit[]): boolean => edits.every((edit) => isRewrap(base, edit));
-  if (onlyRewraps(smaller) && !onlyRewraps(larger)) return true;
+  if (onlyRewraps(smaller) && !onlyRewraps(larger)) return !larger.some((edit) => marksLine(base, edit));
 
   if (larger.length !== 1 || smaller.length !== 1) return false;
   const [outer] = larger;

@@ -100,6 +100,11 @@ describe('a number and its unit conflict', () => {
     'a hyphen': changing('a #-<metre//foot> pole'),
     'a currency before it': changing('Pay <USD//EUR> # now.'),
     'a magnitude that is added': changing('Pay # <//million >coins now.'),
+    'an abbreviation between them': changing('Kostet # Mio. <Euro//Dollar>.'),
+    'a magnitude between them': changing('It cost # million <pounds//euros> then.'),
+    'a bracket between them': changing('within five (#) <days//weeks> of it'),
+    'a wrapped line': changing('The fee is #\n<EUR//USD> a head.'),
+    'a field for the unit': changing('wait: #\nunit: <seconds//minutes>\n'),
     Chinese: changing('面积#平方<公里//英里>。'),
     Thai: changing('ยาว # <เมตร//ฟุต> เท่านั้น'),
     Arabic: ['المسافة ٥ كم فقط', 'المسافة ٨ كم فقط', 'المسافة ٥ ميل فقط'],
@@ -130,6 +135,9 @@ describe('a new row conflicts with other columns', () => {
         '| b |\n|---|\n| 2 |\n',
         '| a | b |\n|---|---|\n| 1 | 2 |\n| 3 | 4 |\n',
       ],
+      'bare bars': ['a|b\n1|2\n', 'a|c|b\n1|0|2\n', 'a|b\n1|2\n3|4\n'],
+      LaTeX: ['a & b \\\\\n1 & 2 \\\\\n', 'b & a \\\\\n2 & 1 \\\\\n', 'a & b \\\\\n1 & 2 \\\\\n3 & 4 \\\\\n'],
+      'a second column': ['tree\nash\nelm\nfir\n', 'tree,age\nash,3\nelm,9\nfir,1\n', 'tree\nash\noak\nelm\nfir\n'],
       wikitext: [
         wiki(['Tree', 'Age'], ['Ash', 3]),
         wiki(['Tree', 'Site', 'Age'], ['Ash', 'north', 3]),
@@ -149,6 +157,14 @@ describe('a new row conflicts with other columns', () => {
   );
 });
 
+describe('a cell under a reworded heading', () => {
+  const base = 'tree,years\nash,3\nelm,9\n';
+  itFlags({ 'is flagged': [base, base.replace('years', 'months'), base.replace('9', '8')] }, 'columns');
+  itFlags({
+    'a first row of values is no head': ['Ash,low\nElm,low\n', 'Ash,tall\nElm,low\n', 'Ash,low\nElm,low\nFir,low\n'],
+  });
+});
+
 describe('a join of paragraphs conflicts with the loss of one', () => {
   const [first, second, last] = ['The tide is in.', 'The boats are out.', '## Fees'];
   const joined = `Intro.\n\n${first} ${second}\n\n${last}\n`;
@@ -156,6 +172,25 @@ describe('a join of paragraphs conflicts with the loss of one', () => {
   itConflicts({
     'the first': [paragraphs(first, second, last), joined, paragraphs(second, last)],
     'the second': [paragraphs(first, second, last), joined, paragraphs(first, last)],
+  });
+});
+
+describe('a join or a split conflicts with what leans on the old lines', () => {
+  const TWO = 'The tide is in.\n\nThe boats are out.\n';
+  const ONE = 'The tide is in. The boats are out.\n';
+  itConflicts({
+    'a heading between them': [TWO, ONE, TWO.replace('The boats', '== Boats ==\nThe boats')],
+    'a bullet': [TWO, ONE, TWO.replace('The boats', '- The boats')],
+    'a comment at the end of the first': [
+      'moor(bow,\n     stern)\n',
+      'moor(bow, stern)\n',
+      'moor(bow,  # first\n     stern)\n',
+    ],
+    'a line that is commented out': [
+      'tie();\nlift(); drop();\n',
+      'tie();\nlift();\ndrop();\n',
+      'tie();\n// lift(); drop();\n',
+    ],
   });
 });
 
@@ -198,12 +233,32 @@ describe('copies', () => {
   );
 });
 
+describe('the same key at two places', () => {
+  itFlags(
+    { 'is flagged': ['a: 1\nb: 2\nc: 3\n', 'a: 1\nwait: 30\nb: 2\nc: 3\n', 'a: 1\nb: 2\nc: 3\nwait: 60\n'] },
+    'repeat',
+  );
+  itFlags({
+    'but not in two sections': [
+      '[a]\nx = 1\n[b]\nx = 2\n',
+      '[a]\nx = 1\nwait = 3\n[b]\nx = 2\n',
+      '[a]\nx = 1\n[b]\nx = 2\nwait = 6\n',
+    ],
+  });
+});
+
 describe('an entry under another heading is flagged', () => {
   const base = '== Open ==\n* Mend the gate\n* Paint the shed\n';
   const added = `${base}* Sweep the yard\n`;
   itFlags(
     {
       'a heading that came between': [base, base.replace('* Paint', '\n== Done ==\n* Paint'), added],
+      'a heading of LaTeX': [
+        '\\section{In}\nCats.\nDogs.\n',
+        '\\section{In}\nCats.\n\\section{Out}\nDogs.\n',
+        '\\section{In}\nCats.\nDogs.\nBats.\n',
+      ],
+      'a key that was renamed': ['dev:\n  port: 1\n', 'prod:\n  port: 1\n', 'dev:\n  port: 1\n  mock: true\n'],
       'a heading that was reworded': [base, base.replace('Open', 'Done'), added],
     },
     'heading',
@@ -215,6 +270,10 @@ describe('among look-alikes', () => {
   const base = '[ash]\nwater = no\n\n[elm]\nwater = no\n';
   itFlags(
     { 'an edit under a new name is flagged': [base, base.replace('elm', 'oak'), base.replace(/no\n$/, 'yes\n')] },
+    'record',
+  );
+  itFlags(
+    { 'so is the removal of a line there': [base, base.replace('elm', 'oak'), base.replace(/water = no\n$/, '')] },
     'record',
   );
   it('edits to different records are joined', () => {
@@ -250,4 +309,57 @@ describe.each(Object.entries(FORMS))('%s', (_, form) => {
     }
     expect(finished / possible).toBeGreaterThan(0.7);
   });
+});
+
+/** Records whose values are sometimes their own, and so compete with their names. */
+const WITH_FIELDS = {
+  INI: (name, fields) => `[${name}]\n${fields.map(([key, value]) => `${key} = ${value}\n`).join('')}\n`,
+  cards: (name, fields) =>
+    `START:CARD\r\nWHO:${name}\r\n${fields.map((field) => `${field.join(':')}\r\n`).join('')}STOP:CARD\r\n`,
+  'documents of YAML': (name, fields) =>
+    `---\nmeta:\n  who: ${name}\nplan:\n${fields.map((field) => `  ${field.join(': ')}\n`).join('')}`,
+  sections: (name, fields) => `## ${name}\n\n${fields.map(([key, value]) => `- Our ${key} is ${value}.\n`).join('')}\n`,
+  XML: (name, fields) =>
+    `<guest>\n  <who>${name}</who>\n${fields.map(([key, value]) => `  <${key}>${value}</${key}>\n`).join('')}</guest>\n`,
+};
+
+it.each(Object.entries(WITH_FIELDS))('%s: after several steps a merge is right, flagged or a conflict', (_, write) => {
+  const { between } = author(RUNS.seed);
+  const pick = (list) => list[between(0, list.length - 1)];
+  const record = (name) => ({
+    name,
+    fields: [
+      ['deck', pick(['top', 'top', 'low'])],
+      ['cabin', between(1, 3)],
+      ['meal', 'fish'],
+    ],
+  });
+  const textOf = (list) => list.map(({ name, fields }) => write(name, fields)).join('');
+  const STEPS = [
+    (list) => list.splice(between(0, list.length - 1), 0, ...list.splice(between(0, list.length - 1), 1)),
+    (list) => list.length > 1 && list.splice(between(0, list.length - 1), 1),
+    (list, spare) => list.splice(between(0, list.length), 0, record(spare)),
+    (list) => (pick(list).fields[1][1] = 9),
+  ];
+  const EDITS = [
+    (fields) => fields.with(2, ['meal', 'soup']),
+    (fields) => fields.toSpliced(between(2, 3), 0, ['pet', 'cat']),
+    (fields) => fields.slice(0, 2),
+  ];
+  let clean = 0;
+  for (let run = 0; run < RUNS.numRuns / 2; run++) {
+    const base = ['ada', 'bo', 'cyrus', 'dee'].slice(0, between(2, 4)).map(record);
+    const changed = structuredClone(base);
+    for (const spare of ['emil', 'fay', 'gus'].slice(0, between(1, 3))) pick(STEPS)(changed, spare);
+    const target = pick(base);
+    const fields = pick(EDITS)(target.fields);
+    const edited = (list) =>
+      list.map((each) => (each.name === target.name ? { ...each, fields: fields.with(1, each.fields[1]) } : each));
+    const texts = [base, changed, edited(base)].map(textOf);
+    const { text, conflicts, joins } = eitherWay(texts)[run % 2];
+    if (conflicts.length + joins.length > 0) continue;
+    clean++;
+    expect(text, JSON.stringify(texts)).toBe(textOf(edited(changed)));
+  }
+  expect(clean).toBeGreaterThan(RUNS.numRuns / 5);
 });

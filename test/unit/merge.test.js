@@ -29,6 +29,12 @@ describe('edits that can be joined', () => {
       'one\njust two\n',
       'one\nnew\njust two\n',
     ],
+    'a new last field, and a number before it': [
+      '{\n  a: 1\n}',
+      '{\n  a: 1,\n  b: 2\n}',
+      '{\n  a: 5\n}',
+      '{\n  a: 5,\n  b: 2\n}',
+    ],
     'two cells of a row': ['k,a,b\nx,1,2\n', 'k,a,b\nx,5,2\n', 'k,a,b\nx,1,y\n', 'k,a,b\nx,5,y\n'],
     'an edit in a split paragraph': [
       'It snowed. We stayed in.',

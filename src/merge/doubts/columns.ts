@@ -1,87 +1,68 @@
-import { cellOf, rowsIn, widthOf } from '../../engine/tables/rows.js';
-import type { Line, Outline } from '../../engine/text/outline.js';
-import type { Edit } from '../edits.js';
+import type { Line } from '../../engine/text/outline.js';
+import { isRepeated } from '../../engine/text/repeats.js';
+import { type Edit, moveOf } from '../edits.js';
+import type { Row } from './tables.js';
 import { firstAddedLine, inkBefore, type Scene } from './version.js';
 
-/** The cells of a table's first row, and what parts them. */
-interface Head {
-  readonly cells: readonly string[];
-  readonly separator: string;
-}
+/** Enough for a few rows. */
+const MAX_ROWS_LENGTH = 200;
 
-const WIKI_HEAD = /^\{\|.*\n(?:\|[-+].*\n)*((?:(?:!|\|(?![-}])).*\n)+)/;
-const MAX_HEAD_LENGTH = 4000;
-
-/** Finds the heads of the tables in one text. Many edits may ask about one long table. */
-export class Tables {
-  readonly #heads = new Map<Line, Head | undefined>();
-
-  constructor(private readonly outline: Outline) {}
-
-  headAt(at: number): Head | undefined {
-    const passed: Line[] = [];
-    let line = this.outline.lineAt(at);
-    while (line && !this.#heads.has(line) && this.#isBelowRow(line)) {
-      passed.push(line);
-      line = line.above;
-    }
-    const head = line && (this.#heads.get(line) ?? this.#readHead(line));
-    for (const each of passed) this.#heads.set(each, head);
-    return head;
-  }
-
-  #isBelowRow(line: Line): boolean {
-    const { text } = this.outline;
-    if (!line.above || text.startsWith('{|', line.start)) return false;
-    const isBarred = (each: Line): boolean => /^(?:[|!]|\{\|)/.test(text.slice(each.start, each.start + 2));
-    return [line, line.above].every((each) => isBarred(each) || rowsIn(text, each.start, each.end + 1).length > 0);
-  }
-
-  #readHead(line: Line): Head | undefined {
-    const { text } = this.outline;
-    const wikiRow = WIKI_HEAD.exec(text.slice(line.start, line.start + MAX_HEAD_LENGTH))?.[1];
-    if (wikiRow)
-      return {
-        cells: wikiRow
-          .split(/^[!|]|!!|\|\|/m)
-          .slice(1)
-          .map((cell) => cell.trim()),
-        separator: '||',
-      };
-    const [row] = rowsIn(text, line.start, line.end + 1);
-    if (!row) return undefined;
-    const cells = Array.from({ length: widthOf(row) }, (_, column) => this.outline.textOf(cellOf(text, row, column)));
-    return { cells, separator: text[row.separators[0]] };
-  }
-}
-
-export type TablesOf = (outline: Outline) => Tables;
-
-/** A row has its cells in the columns that its author saw. So has an edited cell, where columns changed places. */
-export function withItsColumns(scene: Scene, edit: Edit, tablesOf: TablesOf): Edit {
-  const { base, own, other } = scene;
+/** A row has its cells in the columns that its author saw, and so has an edited cell. */
+export function withItsColumns(scene: Scene, edit: Edit): Edit {
+  // A row that was moved gets the other side's cells with its edits.
+  if (moveOf(edit)) return edit;
   const row = firstAddedLine(scene, edit);
-  const seen = tablesOf(own.outline).headAt(row?.start ?? edit.at);
-  if (!seen || edit.leaves) return edit;
-  // A row is added to the table above it, unless it is its new first one.
-  const at = row?.above || !row ? inkBefore(base.text, edit) : edit.start;
-  const before = tablesOf(base).headAt(row ? at : edit.start);
-  const now = tablesOf(other.outline).headAt(other.placeAfter(row ? at : edit.start, !row) - 1);
-  if (!before || !now || areSame(before, now) || areSame(seen, now)) return edit;
-
-  const hasShifted = before.cells.some(
-    (cell, column) => isHeading(before, cell) && cell !== now.cells[column] && now.cells.includes(cell),
-  );
-  const keepsWidth = before.cells.length === now.cells.length;
-  if (!row) return hasShifted && keepsWidth ? { ...edit, conflict: 'columns' } : edit;
-  if (hasShifted || !keepsWidth || before.separator !== now.separator) return { ...edit, conflict: 'columns' };
-  // A heading that was reworded may be another column's. A first row that differs throughout is no head.
-  return before.cells.some((cell, column) => cell !== '' && cell === now.cells[column])
-    ? { ...edit, flag: 'columns' }
-    : edit;
+  return row ? asNewRow(scene, edit, row) : asEditedCell(scene, edit);
 }
 
-const areSame = (one: Head, other: Head): boolean => JSON.stringify(one) === JSON.stringify(other);
+function asNewRow({ base, baseTables, own, other }: Scene, edit: Edit, row: Line): Edit {
+  // A row is added to the table above it, unless it is its new first one.
+  const at = row.above ? inkBefore(base.text, edit) : edit.start;
+  const now = other.tables.headAt(other.placeAfter(at, false) - 1);
+  if (!now) return edit;
+  const before = baseTables.headAt(at);
+  const seen = own.tables.headAt(row.start);
+  if (!before) {
+    const above = base.lineAt(at);
+    const aboveNow = above && other.lineFor(above);
+    const wasOneColumn =
+      row.above && !seen && aboveNow && other.tables.rowOf(aboveNow)?.cells.includes(base.textOf(above));
+    return wasOneColumn ? { ...edit, conflict: 'columns' } : edit;
+  }
+  if (!seen || areSame(before, now) || areSame(seen, now)) return edit;
+  const hasSameShape = before.cells.length === now.cells.length && before.separator === now.separator;
+  if (!hasSameShape) return { ...edit, conflict: 'columns' };
+  // Another row may have come first in a table that has no head.
+  if (other.lineFor(before.line) !== now.line) return edit;
+  if (hasShifted(before, now)) return { ...edit, conflict: 'columns' };
+  return rewordedColumns(base.text, before, now).length > 0 ? { ...edit, flag: 'columns' } : edit;
+}
 
-const isHeading = ({ cells }: Head, cell: string): boolean =>
-  /\p{L}/u.test(cell) && cells.indexOf(cell) === cells.lastIndexOf(cell);
+function asEditedCell({ base, baseTables, own, other }: Scene, edit: Edit): Edit {
+  const before = baseTables.headAt(edit.start);
+  const now = before && other.tables.headAt(other.placeAfter(edit.start, true) - 1);
+  const seen = now && own.tables.headAt(edit.at);
+  if (!seen || areSame(before, now) || areSame(seen, now) || before.cells.length !== now.cells.length) return edit;
+  if (other.lineFor(before.line) !== now.line) return edit;
+  if (hasShifted(before, now)) return { ...edit, conflict: 'columns' };
+  const line = base.lineAt(edit.start)!;
+  const column = base.text.slice(line.start, edit.start).split(before.separator).length - 1;
+  return line.above && rewordedColumns(base.text, before, now).includes(column) ? { ...edit, flag: 'columns' } : edit;
+}
+
+const areSame = (one: Row, other: Row): boolean =>
+  one.separator === other.separator && one.cells.join('\n') === other.cells.join('\n');
+
+function hasShifted({ cells }: Row, now: Row): boolean {
+  const isHeading = (cell: string): boolean => /\p{L}/u.test(cell) && cells.indexOf(cell) === cells.lastIndexOf(cell);
+  return cells.some((cell, column) => isHeading(cell) && cell !== now.cells[column] && now.cells.includes(cell));
+}
+
+/** A heading that was reworded may be another column's. A number, or what other rows have too, is a value. */
+function rewordedColumns(base: string, { cells, line }: Row, now: Row): number[] {
+  const isHeading = (cell: string): boolean => {
+    const start = base.indexOf(cell, line.start);
+    return /\p{L}/u.test(cell) && !isRepeated(base, { start, end: start + cell.length }, MAX_ROWS_LENGTH);
+  };
+  return [...cells.keys()].filter((column) => cells[column] !== now.cells[column] && isHeading(cells[column]));
+}

@@ -2,11 +2,16 @@ import { Outline } from '../../engine/text/outline.js';
 import type { Diff } from '../../engine/types.js';
 import type { Edit } from '../edits.js';
 import type { Side } from '../types.js';
-import { Tables, withItsColumns } from './columns.js';
+import { withItsColumns } from './columns.js';
 import { doubtsOnCopies } from './copies.js';
+import { withItsName } from './fields.js';
 import { withItsRecord } from './look-alikes.js';
 import { withItsParent } from './parents.js';
+import { Tables } from './tables.js';
 import { type Scene, Version } from './version.js';
+
+/** The last may shift an edit. */
+const CHECKS = [withItsColumns, withItsRecord, withItsName, withItsParent];
 
 /**
  * Edits that do not touch can still be wrong together, because each was made for a text that the other has changed.
@@ -18,20 +23,20 @@ export function withDoubts(diffs: Record<Side, Diff>, edits: Record<Side, readon
   const base = new Outline(diffs.mine.oldText);
   const mine = new Version(diffs.mine, edits.mine);
   const theirs = new Version(diffs.theirs, edits.theirs);
+  const shared = { base, baseTables: new Tables(base) };
   const scenes: Record<Side, Scene> = {
-    mine: { base, own: mine, other: theirs },
-    theirs: { base, own: theirs, other: mine },
+    mine: { ...shared, own: mine, other: theirs },
+    theirs: { ...shared, own: theirs, other: mine },
   };
-  const tables = new Map([base, mine.outline, theirs.outline].map((outline) => [outline, new Tables(outline)]));
 
   const lone = madeByOneSide(edits);
-  const copies = doubtsOnCopies(base.text, [...lone]);
+  const copies = doubtsOnCopies(scenes, [...lone]);
   return all.map((edit) => {
     if (!lone.has(edit)) return edit;
-    const scene = scenes[edit.side];
-    let checked = withItsColumns(scene, copies.get(edit) ?? edit, (outline) => tables.get(outline)!);
-    if (!checked.conflict) checked = withItsRecord(scene, checked);
-    return checked.conflict ? checked : withItsParent(scene, checked);
+    return CHECKS.reduce(
+      (checked, check) => (checked.conflict ? checked : check(scenes[edit.side], checked)),
+      copies.get(edit) ?? edit,
+    );
   });
 }
 

@@ -4,14 +4,11 @@ import type { Line, Outline } from '../../engine/text/outline.js';
 import { isRepeated } from '../../engine/text/repeats.js';
 import { type Edit, moveOf } from '../edits.js';
 import type { Range } from '../types.js';
-import { firstAddedLine, inkBefore, type Scene } from './version.js';
+import { firstAddedLine, inkBefore, NEARBY, type Scene } from './version.js';
 
 /** A record's name is no further from its values. */
 const MAX_REACH = 600;
 const MAX_WORDS = 60;
-
-/** Its look-alikes are looked for within this many characters. */
-const NEARBY = 2000;
 
 /** The text that tells a place from its look-alikes. It ends at the place, or else starts there. */
 interface Signature {

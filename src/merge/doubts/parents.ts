@@ -4,6 +4,8 @@ import { isRepeated, isRepeatedOpening } from '../../engine/text/repeats.js';
 import { type Edit, moveOf } from '../edits.js';
 import { firstAddedLine, inkBefore, type Scene } from './version.js';
 
+const MAX_NAME_WORDS = 4;
+
 /**
  * Added lines belong to the item, key, comment or heading that they hang from. They follow it if the other side
  * moved it, conflict if that side deleted it or put another in between, and are flagged under another heading.
@@ -37,7 +39,15 @@ export function withItsParent(scene: Scene, edit: Edit): Edit {
     return { ...conflicting, rival: parent };
   const heading = headingOver(other.outline, newParent);
   const keepsHeading = heading === headingOver(base, oldParent) || heading === headingOver(own.outline, line.parent);
-  return keepsHeading ? placed : { ...placed, flag: 'heading' };
+  const isRenamed = oldParent && newParent && hasLostWord(base.textOf(oldParent), other.outline.textOf(newParent));
+  return keepsHeading && !(isRenamed && oldParent === parent) ? placed : { ...placed, flag: 'heading' };
+}
+
+function hasLostWord(before: string, now: string): boolean {
+  const kept = new Set(now.match(/\p{L}+/gu));
+  // A sentence that leads in to a list is no name.
+  const words = before.match(/\p{L}+/gu) ?? [];
+  return words.length <= MAX_NAME_WORDS && words.some((word) => !kept.has(word));
 }
 
 function inBase({ base, own }: Scene, line: Line | undefined): Line | undefined {

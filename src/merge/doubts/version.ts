@@ -6,11 +6,16 @@ import { type Line, Outline } from '../../engine/text/outline.js';
 import type { Diff, Span } from '../../engine/types.js';
 import type { Edit } from '../edits.js';
 import type { Range } from '../types.js';
+import { Tables } from './tables.js';
+
+/** A record's look-alikes are looked for within this many characters. */
+export const NEARBY = 2000;
 
 /** One side's text, and the way between its places and those of the base. */
 export class Version {
   readonly text: string;
-  #outline?: Outline;
+  readonly outline: Outline;
+  readonly tables: Tables;
   /** The spans that have text of the base, in its order. */
   readonly #inBase: readonly Span[];
   readonly #equal: Orders;
@@ -22,14 +27,11 @@ export class Version {
     readonly edits: readonly Edit[],
   ) {
     this.text = diff.newText;
+    this.outline = new Outline(this.text);
+    this.tables = new Tables(this.outline);
     this.#inBase = diff.spans.filter((span) => span.oldEnd > span.oldStart).sort((a, b) => a.oldStart - b.oldStart);
     this.#equal = ordersOf(diff.spans.filter((span) => span.kind === 'equal'));
     this.#outerEdits = edits.filter((edit) => !edit.within).sort((a, b) => a.start - b.start || a.end - b.end);
-  }
-
-  get outline(): Outline {
-    this.#outline ??= new Outline(this.text);
-    return this.#outline;
   }
 
   /** Those that touch a range of the base. */
@@ -96,6 +98,7 @@ export class Version {
 /** The texts as one side's edit meets them. */
 export interface Scene {
   readonly base: Outline;
+  readonly baseTables: Tables;
   readonly own: Version;
   readonly other: Version;
 }
