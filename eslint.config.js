@@ -16,7 +16,7 @@ const FOLDERS = {
   readers: ['engine'],
   word: ['engine', 'layout', 'document', 'readers'],
   pdf: ['engine', 'layout', 'document', 'readers'],
-  element: ['engine', 'layout', 'format', 'merge', 'patch', 'document'],
+  element: ['engine', 'layout', 'format', 'merge', 'patch', 'document', 'readers'],
 };
 
 const forbiddenFor = (folder) =>

@@ -25,6 +25,7 @@ const DIFF_TASK = 'src/element/work/diff.task.ts';
 const FILES_TASK = 'src/element/work/files.task.ts';
 const TEXTS_TASK = 'src/element/work/texts.task.ts';
 const MERGE_TASK = 'src/element/work/merge.task.ts';
+const WORD_TASK = 'src/word/read/convert.worker.ts';
 
 /** Classic scripts, and the task that each runs in a worker. */
 const SCRIPTS = [
@@ -32,6 +33,7 @@ const SCRIPTS = [
   { file: 'files-diff.min.js', entry: 'src/files-diff.ts', task: FILES_TASK },
   { file: 'document-diff.min.js', entry: 'src/document-diff.ts', task: TEXTS_TASK },
   { file: 'text-merge.min.js', entry: 'src/text-merge.ts', task: MERGE_TASK },
+  { file: 'word.min.js', entry: 'src/word.ts', task: WORD_TASK },
   { file: 'mediawiki.min.js', entry: 'src/mediawiki.ts', task: DIFF_TASK },
   { file: 'wiked-diff.min.js', entry: 'src/wiked-global.ts' },
   { file: 'text-diff.worker.js', entry: DIFF_TASK },

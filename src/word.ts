@@ -1,3 +1,8 @@
-export type { WordDocument } from './word/read/convert.js';
+import { offerWordReader } from './readers/word-offer.js';
+import { readWordBytes } from './word/read/read-word.js';
+
+offerWordReader(readWordBytes);
+
+export type { WordDocument } from './readers/word-offer.js';
 export { readWord } from './word/read/read-word.js';
 export { toTrackedWord } from './word/write/write-word.js';

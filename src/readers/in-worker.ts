@@ -42,8 +42,9 @@ function replyOf<Result>(worker: Worker, request: unknown, signal?: AbortSignal)
   });
 }
 
-/** The worker's end of `inWorker`. */
+/** The worker's end of `inWorker`. A classic script is its own worker, so a page may get here too. */
 export function answerWith<Request, Result>(task: (request: Request) => Result): void {
+  if (typeof document !== 'undefined') return;
   onmessage = ({ data }: MessageEvent<Request>): void => {
     try {
       postMessage({ result: task(data) });

@@ -10,6 +10,7 @@ import { showing, writtenPdf } from '../support/pdf.js';
 import { run, scratchFolder } from '../support/programs.js';
 import { serve } from '../support/server.js';
 import { eventually, expectTexts, textsOf } from '../support/site.js';
+import { docx, p } from '../support/word.js';
 
 const { devDependencies } = JSON.parse(readFileSync('package.json'));
 const install = (cwd, ...what) => {
@@ -181,6 +182,8 @@ describe("the manual's samples", () => {
   it.each(samplesIn('html'))('%s: page %i shows a change', async (_, __, markup) => {
     server.page('a cat', {}, 'old.txt');
     server.page('a dog', {}, 'new.txt');
+    server.page(docx(p('a cat')), {}, 'lease-1.docx');
+    server.page(docx(p('a dog')), {}, 'lease-2.docx');
     server.page('--- a/f\n+++ b/f\n@@ -1 +1 @@\n-a cat\n+a dog\n', {}, 'changes.patch');
     const script = markup.includes('<script src') ? '' : '<script src="text-diff.min.js"></script>';
     const page = await openPage(browser, server.page(`<!doctype html>${script}${markup}`));

@@ -9,10 +9,11 @@ import { publicApi } from './public-api.js';
 
 /** In gzipped bytes. */
 const LIMITS = {
-  'document-diff': 94_000,
+  'document-diff': 97_000,
   'text-diff': 61_000,
   'files-diff': 100_000,
   'text-merge': 64_000,
+  word: 33_000,
   'wiked-diff': 33_000,
   mediawiki: 66_000,
 };

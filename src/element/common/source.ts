@@ -1,19 +1,35 @@
 import type { ReactiveController, ReactiveElement } from 'lit';
 import { decodeResponse, FALLBACK } from '../../patch/decode.js';
+import { bytesOf, type FileBytes } from '../../readers/file-bytes.js';
 import { asError, emitError } from './events.js';
 import type { Translate } from './messages.js';
 
 const ALL_CHANGES = { childList: true, characterData: true, attributes: true, subtree: true };
 
-/** One text of an element, from whichever input came last: a property, a URL or a child. */
+/** What was fetched, or read from a file. */
+export interface Loaded {
+  readonly bytes: Uint8Array;
+  /** Its media type, with any charset, or ''. */
+  readonly type: string;
+  /** After redirects. */
+  readonly url?: string;
+  readonly fileName?: string;
+  /** Aborted once it is overtaken. */
+  readonly signal: AbortSignal;
+}
+
+/** One text of an element, from whichever input came last: a property, a URL, a file or a child. */
 export class Source implements ReactiveController {
   text?: string;
   url?: string;
+  file?: FileBytes;
   /** Where the text was fetched from, after redirects. */
   base?: string;
   failure?: string;
-  /** Settles when the fetch ends or is overtaken. */
+  /** Settles when the loading ends or is overtaken. */
   pending?: Promise<void>;
+  /** Which of the two the text is to come from, if either. */
+  #from?: 'url' | 'file';
   #abort?: AbortController;
   #childText?: string;
   #observer?: MutationObserver;
@@ -28,38 +44,67 @@ export class Source implements ReactiveController {
     host.addController(this);
   }
 
+  /** Off the page, a URL or a file waits to be loaded. */
+  get isUnloaded(): boolean {
+    return this.#from !== undefined && this.text === undefined;
+  }
+
+  /** That of the file that the text comes from. */
+  get fileName(): string | undefined {
+    return this.#from === 'file' ? (this.file as Partial<File>).name : undefined;
+  }
+
   set(text: string | null | undefined): void {
     this.#abort?.abort();
-    this.#abort = this.pending = this.failure = undefined;
+    this.#from = this.#abort = this.pending = this.failure = undefined;
     this.base = undefined;
     this.text = text ?? undefined;
     this.host.requestUpdate();
   }
 
   load(url: string | null | undefined): void {
-    const isCurrent = this.#abort && !this.failure && url === this.url;
+    const isSame = url === this.url;
     this.url = url ?? undefined;
-    if (isCurrent || (!url && !this.#abort)) return;
-    this.set(undefined);
-    if (!url) return;
-    this.#abort = new AbortController();
-    if (this.host.isConnected) this.pending = this.#fetch(url, this.#abort.signal);
+    this.#take('url', isSame);
+  }
+
+  open(file: FileBytes | null | undefined): void {
+    const isSame = file === this.file;
+    this.file = file ?? undefined;
+    this.#take('file', isSame);
   }
 
   hostConnected(): void {
-    if (this.#abort && !this.pending && this.text === undefined) {
-      this.#abort = undefined;
-      this.load(this.url);
-    }
+    if (this.isUnloaded && !this.pending) this.reload();
     this.#observer ??= new MutationObserver(() => this.#readChild(true));
     this.#observer.observe(this.host, ALL_CHANGES);
-    this.#readChild(this.#childText !== undefined || (this.text === undefined && !this.#abort));
+    this.#readChild(this.#childText !== undefined || (this.text === undefined && !this.#from));
   }
 
   hostDisconnected(): void {
     this.#observer?.disconnect();
     this.#abort?.abort();
     this.pending = undefined;
+  }
+
+  protected textOf({ bytes, type }: Loaded): string | Promise<string> {
+    return this.decode(bytes, /charset="?([\w-]+)/i.exec(type)?.[1]);
+  }
+
+  protected reload(from = this.#from): void {
+    this.set(undefined);
+    this.#from = from;
+    if (!this.host.isConnected) return;
+    this.#abort = new AbortController();
+    this.pending = this.#read(this.#abort.signal);
+  }
+
+  /** Taking away a URL or a file that is not in use leaves the text alone. */
+  #take(from: 'url' | 'file', isSame: boolean): void {
+    const isInUse = this.#from === from;
+    if (isInUse && isSame && !this.failure) return;
+    if (this[from]) this.reload(from);
+    else if (isInUse) this.set(undefined);
   }
 
   #readChild(mayWin: boolean): void {
@@ -73,23 +118,37 @@ export class Source implements ReactiveController {
     this.#childText = text;
   }
 
-  async #fetch(url: string, signal: AbortSignal): Promise<void> {
+  async #read(signal: AbortSignal): Promise<void> {
+    const isFile = this.#from === 'file';
+    const name = isFile ? this.fileName || `${this.slot}File` : this.url!;
     try {
-      const response = await fetch(url, { signal });
-      if (!response.ok) throw new Error(`${response.status} ${response.statusText}`.trim());
-      const bytes = new Uint8Array(await response.arrayBuffer());
+      const loaded = await (isFile ? opened(this.file!, signal) : fetched(name, signal));
       if (signal.aborted) return;
-      this.base = response.url;
-      this.text = this.decode(bytes, /charset="?([\w-]+)/i.exec(response.headers.get('content-type') ?? '')?.[1]);
+      const text = await this.textOf(loaded);
+      if (signal.aborted) return;
+      this.base = loaded.url;
+      this.text = text;
       this.pending = undefined;
     } catch (cause) {
       if (signal.aborted) return;
       this.pending = undefined;
-      this.failure = this.translate('loadFailed', { url, status: asError(cause).message });
+      this.failure = this.translate('loadFailed', { url: name, status: asError(cause).message });
       emitError(this.host, new Error(this.failure, { cause }));
     }
     this.host.requestUpdate();
   }
+}
+
+async function fetched(url: string, signal: AbortSignal): Promise<Loaded> {
+  const response = await fetch(url, { signal });
+  if (!response.ok) throw new Error(`${response.status} ${response.statusText}`.trim());
+  const bytes = new Uint8Array(await response.arrayBuffer());
+  return { bytes, type: response.headers.get('content-type') ?? '', url: response.url, signal };
+}
+
+async function opened(file: FileBytes, signal: AbortSignal): Promise<Loaded> {
+  const { name, type = '' } = file as Partial<File>;
+  return { bytes: await bytesOf(file), type, fileName: name, signal };
 }
 
 /** `Response.text()` would turn every byte that is not UTF-8 into the same character, and hide changes among them. */

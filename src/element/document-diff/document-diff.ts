@@ -12,7 +12,6 @@ import { marksFrom } from '../common/moves.js';
 import { Navigation } from '../common/navigation.js';
 import { Printing } from '../common/printing.js';
 import { Room } from '../common/room.js';
-import { Source } from '../common/source.js';
 import { Status } from '../common/status.js';
 import { baseStyles } from '../common/styles/base.js';
 import { changeStyles } from '../common/styles/changes.js';
@@ -20,10 +19,10 @@ import { foldStyles } from '../common/styles/folds.js';
 import { addressPolicy } from './addresses.js';
 import { Comparison, type Input, type Result } from './comparison.js';
 import { Content } from './content.js';
-import { decodeHtml, markupOf } from './html-reading.js';
+import { DocumentSource } from './document-source.js';
 import { type DocumentMessages, type DocumentTranslate, MESSAGES } from './messages.js';
 import { NoteTip } from './note-tip.js';
-import { noticesOn } from './notices.js';
+import { noticesOn, type WordFiles } from './notices.js';
 import { markStyles } from './styles/marks.js';
 import { proseStyles } from './styles/prose.js';
 import { documentToolbar, positionIn } from './toolbar.js';
@@ -35,7 +34,7 @@ export interface DocumentDiffEventMap extends HTMLElementEventMap {
 const DEFAULT_CONTEXT = 1;
 
 /**
- * Shows what changed between two HTML documents, as one document that looks like the new one.
+ * Shows what changed between two HTML documents or Word files, as one document that looks like the new one.
  *
  * @tag document-diff
  * @slot old - A `<template>` that holds the old document.
@@ -78,6 +77,8 @@ export class DocumentDiff extends TwoSidedElement {
     newHtml: { attribute: 'new-html', noAccessor: true },
     oldSrc: { attribute: 'old-src', noAccessor: true },
     newSrc: { attribute: 'new-src', noAccessor: true },
+    oldFile: { attribute: false, noAccessor: true },
+    newFile: { attribute: false, noAccessor: true },
     view: {},
     remoteImages: { type: Boolean, attribute: 'remote-images' },
   };
@@ -94,8 +95,8 @@ export class DocumentDiff extends TwoSidedElement {
   declare removeEventListener: Listening<DocumentDiffEventMap>;
 
   readonly #translate: DocumentTranslate = (name, values) => translator(MESSAGES, this.messages)(name, values);
-  readonly #oldSource = new Source(this, 'old', this.#translate, decodeHtml, markupOf);
-  readonly #newSource = new Source(this, 'new', this.#translate, decodeHtml, markupOf);
+  readonly #oldSource = new DocumentSource(this, 'old', this.#translate);
+  readonly #newSource = new DocumentSource(this, 'new', this.#translate);
   readonly #comparison = new Comparison(this);
   readonly #content = new Content(this);
   readonly #navigation = new Navigation(this, this.#content);
@@ -139,6 +140,21 @@ export class DocumentDiff extends TwoSidedElement {
     this.#newSource.load(url);
   }
 
+  /** A .docx, once `text-diff-element/word` is loaded, or an HTML file. */
+  get oldFile(): Blob | ArrayBuffer | Uint8Array | undefined {
+    return this.#oldSource.file;
+  }
+  set oldFile(file: Blob | ArrayBuffer | Uint8Array | undefined) {
+    this.#oldSource.open(file);
+  }
+
+  get newFile(): Blob | ArrayBuffer | Uint8Array | undefined {
+    return this.#newSource.file;
+  }
+  set newFile(file: Blob | ArrayBuffer | Uint8Array | undefined) {
+    this.#newSource.open(file);
+  }
+
   /** The changes of the current documents in reading order, once `updateComplete` has resolved. */
   get changes(): readonly DocumentChange[] | undefined {
     return this.#current?.redline.changes;
@@ -164,7 +180,8 @@ export class DocumentDiff extends TwoSidedElement {
     const { result, job } = this.#comparison;
     const failure = this.#oldSource.failure ?? this.#newSource.failure;
     if (job.error ?? failure) throw job.error ?? new Error(failure);
-    if (this.#status.pending) throw new Error('A document is still loading; wait for updateComplete.');
+    const isLoading = this.#status.pending ?? (this.#oldSource.isUnloaded || this.#newSource.isUnloaded);
+    if (isLoading) throw new Error('A document is still loading; wait for updateComplete.');
     return result ? toHtml(writeFlow(result.redline, 'inline'), addressPolicy(this.remoteImages)) : '';
   }
 
@@ -173,6 +190,12 @@ export class DocumentDiff extends TwoSidedElement {
     return !this.#status.pending && this.#comparison.isOf(this.oldHtml, this.newHtml)
       ? this.#comparison.result
       : undefined;
+  }
+
+  get #wordFiles(): WordFiles {
+    const fileOf = ({ word, fileName }: DocumentSource, name?: string): WordFiles['old'] =>
+      word && { ...word, name: name || fileName };
+    return { old: fileOf(this.#oldSource, this.oldName), new: fileOf(this.#newSource, this.newName) };
   }
 
   get #isSplit(): boolean {
@@ -201,7 +224,7 @@ export class DocumentDiff extends TwoSidedElement {
     return html`<div @keydown=${this.#onKey}>
       <div class="ruler"></div>
       ${this.toolbar ? documentToolbar(this, !this.#room.isNarrow, result, this.#navigation, translate) : ''}
-      ${this.#status.render(result ? noticesOn(result, translate) : [], position)}
+      ${this.#status.render(result ? noticesOn(result, this.#wordFiles, translate) : [], position)}
       ${hasHeadings ? sideHeadings({ old: this.oldName, new: this.newName }, this.#isSplit, translate) : ''}
       <div
         class="content ${this.#isSplit ? 'split' : 'inline'} ${this.colorMoves ? 'color-moves' : ''}"

@@ -1,7 +1,9 @@
 import type { Foldable } from '../../document/folds.js';
+import type { Side } from '../../document/redline.js';
 import type { Differences } from '../../document/unshown/differences.js';
 import type { Quote } from '../../document/unshown/places.js';
 import { withBidiSpelledOut } from '../../layout/symbols.js';
+import type { WordDocument } from '../../readers/word-offer.js';
 import type { Result } from './comparison.js';
 import type { DocumentMessages, DocumentTranslate } from './messages.js';
 
@@ -49,16 +51,38 @@ export function omittedOf(differences: Differences): Omitted[] {
   });
 }
 
+/** The sides that were read from Word files. */
+export type WordFiles = Partial<Record<Side, WordDocument & { name?: string }>>;
+
 /** What a reader must know about a redline besides its changes. */
 export function noticesOn(
   { stops, omitted, isSameText, isApproximate }: Result,
+  files: WordFiles,
   translate: DocumentTranslate,
 ): string[] {
   const notices: string[] = [];
+  const sameness = isSameText ? 'equal' : 'equalButIgnored';
+  const leftOutDiffers = (files.old?.leftOut ?? '') !== (files.new?.leftOut ?? '');
   if (omitted.length > 0) notices.push(translate('omitted', { names: listOf(omitted, translate) }));
-  else if (stops.length === 0) notices.push(translate(isSameText ? 'equal' : 'equalButIgnored'));
+  else if (stops.length === 0) notices.push(translate(leftOutDiffers ? 'equalButLeftOut' : sameness));
   if (isApproximate) notices.push(translate('approximate'));
-  return notices;
+  return [...notices, ...readerNotices(files, translate)];
+}
+
+/** One that both files have is given once. */
+function readerNotices(files: WordFiles, translate: DocumentTranslate): string[] {
+  const sides = ['old', 'new'] as const;
+  // Two versions often have one name.
+  const namesDiffer = files.old?.name !== files.new?.name;
+  const nameOf = (side: Side): string => withBidiSpelledOut((namesDiffer && files[side]?.name) || translate(side));
+  const all = sides.flatMap((side) => {
+    const name = nameOf(side);
+    return (files[side]?.notices ?? []).map((notice) => {
+      const isOnBoth = sides.every((each) => files[each]?.notices.includes(notice));
+      return translate(isOnBoth ? 'onEachFile' : 'onFile', { name, notice });
+    });
+  });
+  return [...new Set(all)];
 }
 
 /** As in: class, font-size at “Fares”; <video> after “…on board.” */

@@ -1,5 +1,6 @@
 import type { SourceNode } from '../../document/source.js';
 import { htmlOf } from '../../document/write/source-html.js';
+import type { WordDocument } from '../../readers/word-offer.js';
 import { acceptChanges } from './accept.js';
 import { readFlow } from './blocks.js';
 import { type Content, joined, joinedBlocks, NOTHING, plain, wrapped } from './content.js';
@@ -13,16 +14,6 @@ import { Refusal } from './refusal.js';
 import { RelatedParts } from './related-parts.js';
 import { Styles } from './styles.js';
 import { child, descendants, type Xml } from './xml.js';
-
-export interface WordDocument {
-  readonly html: string;
-  /** With the labels of lists, and with tabs between cells. */
-  readonly text: string;
-  /** Sentences for the user, about tracked changes and what was left out. */
-  readonly notices: string[];
-  /** A digest of what `html` does not carry, or '' if there is nothing. It includes places in the text. */
-  readonly leftOut: string;
-}
 
 export interface WordSource extends Omit<WordDocument, 'html'> {
   /** For `readBlocks`. Each text knows its place in the XML. */

@@ -1,0 +1,168 @@
+import { writeFileSync } from 'node:fs';
+import { join, resolve } from 'node:path';
+import { zipSync } from 'fflate';
+import { build } from 'vite';
+import { afterAll, beforeAll, describe, expect, it, onTestFinished } from 'vitest';
+import { launch, openPage } from '../support/browser.js';
+import { scratchFolder } from '../support/programs.js';
+import { serve } from '../support/server.js';
+import { expectTexts } from '../support/site.js';
+import { docx, p, r } from '../support/word.js';
+
+const ELEMENT = '<script src="/document-diff.min.js"></script>';
+const WORD = '<script src="/word.min.js"></script>';
+const BY_URL = '<document-diff old-src="/may" new-src="/june"></document-diff>';
+const COUNT_ERRORS = `<script>errors = []; addEventListener('error', (event) => errors.push(event.message), true)</script>`;
+
+const due = (month) => docx(p(`Rent is due in ${month}.`));
+const hiding = (text) => docx(p(r('Rent is due.') + r(text, '<w:vanish/>')));
+const compoundFile = (name) => Buffer.concat([Buffer.from('d0cf11e0', 'hex'), Buffer.from(name, 'utf16le')]);
+
+let browser, server;
+beforeAll(async () => {
+  [browser, server] = await Promise.all([launch(), serve({ '/': 'dist' })]);
+  server.page(due('May'), {}, 'may');
+  server.page(due('June'), {}, 'june');
+});
+afterAll(() => Promise.all([browser.close(), server.close()]));
+
+async function open(markup = `${ELEMENT}${WORD}<document-diff></document-diff>`, headers = {}) {
+  const page = await openPage(browser, server.page(`<!doctype html>${markup}`, headers));
+  onTestFinished(() => page.close());
+  return page;
+}
+
+const expectMarks = (page, marks) => expectTexts(page, 'document-diff >>> :is(del, ins)', marks);
+
+/** Resolves to the notices, as they are once `updateComplete` has resolved. */
+function give(page, oldBytes, newBytes, names = ['a.docx', 'b.docx']) {
+  const files = [oldBytes, newBytes].map((bytes, index) => [[...Buffer.from(bytes)], names[index]]);
+  return page.$eval(
+    'document-diff',
+    async (view, given) => {
+      [view.oldFile, view.newFile] = given.map(([list, name]) => new File([Uint8Array.from(list)], name));
+      await view.updateComplete;
+      return Array.from(view.shadowRoot.querySelectorAll('.notice'), (notice) => notice.textContent);
+    },
+    files,
+  );
+}
+
+describe('a .docx by URL', () => {
+  it.each([
+    ['before', WORD + ELEMENT + BY_URL],
+    ['after', ELEMENT + BY_URL + WORD],
+  ])('is compared when the reader comes %s the element', async (_, markup) => {
+    const page = await open(COUNT_ERRORS + markup);
+    await expectMarks(page, ['May', 'June']);
+    expect(await page.evaluate(() => [window.errors, window.onmessage])).toEqual([[], null]);
+  });
+
+  it('is compared under a policy that forbids the worker', async () => {
+    await expectMarks(await open(ELEMENT + WORD + BY_URL, { 'content-security-policy': "default-src 'self'" }), [
+      'May',
+      'June',
+    ]);
+  });
+
+  it('is compared through a bundler, with imports that name nothing', async () => {
+    const folder = scratchFolder();
+    onTestFinished(folder.remove);
+    const imports = ['document-diff', 'word'].map((name) => `import ${JSON.stringify(resolve(`dist/${name}.js`))};`);
+    writeFileSync(join(folder.path, 'entry.js'), imports.join(''));
+    writeFileSync(join(folder.path, 'index.html'), `<script type="module" src="entry.js"></script>${BY_URL}`);
+    await build({ root: folder.path, configFile: false, logLevel: 'error' });
+    const site = await serve({ '/': join(folder.path, 'dist') });
+    onTestFinished(site.close);
+    site.page(due('May'), {}, 'may');
+    site.page(due('June'), {}, 'june');
+    await expectMarks(await openPage(browser, site.url), ['May', 'June']);
+  });
+
+  it('says what to import, and is compared once that is loaded', async () => {
+    const page = await open(COUNT_ERRORS + ELEMENT + BY_URL);
+    const advice = expect.stringContaining("import 'text-diff-element/word'");
+    await expectTexts(page, 'document-diff >>> .error', [advice, advice]);
+    expect(await page.evaluate(() => window.errors)).toEqual([advice, advice]);
+    await page.addScriptTag({ url: '/word.min.js' });
+    await expectMarks(page, ['May', 'June']);
+    await expectTexts(page, 'document-diff >>> .error', []);
+  });
+});
+
+describe('a file', () => {
+  it('is read in a worker, and may stand against HTML', async () => {
+    const page = await open();
+    const worker = new Promise((found) => page.once('workercreated', found));
+    expect(await give(page, due('May'), '<p>Rent is due in Mär.', ['a.docx', 'b.html'])).toEqual([]);
+    await expectMarks(page, ['May', 'Mär']);
+    expect((await worker).url()).toMatch(/^blob:/);
+  });
+
+  it('brings the notices of the reader, by its name or else its side', async () => {
+    const page = await open();
+    const tracked = docx(p(`<w:ins>${r('Rent is late.')}</w:ins>`));
+    const notice = 'The file has tracked changes. They count as accepted.';
+    expect(await give(page, due('May'), tracked)).toEqual([`b.docx: ${notice}`]);
+    expect(await give(page, due('May'), tracked, ['a.docx', 'a.docx'])).toEqual([`New: ${notice}`]);
+    await page.$eval('document-diff', (view) => void (view.newHtml = '<p>Rent is due in June.'));
+    await expectTexts(page, 'document-diff >>> .notice', []);
+  });
+
+  it('is not called the same as one that differs in what is left out', async () => {
+    const page = await open();
+    const leftOut = 'Each file: Left out of the comparison: hidden text.';
+    expect(await give(page, hiding('Or not.'), hiding('Or not.'))).toEqual(['The documents are the same.', leftOut]);
+    expect(await give(page, hiding('Or not.'), hiding('Twice.'))).toEqual([
+      expect.stringContaining('differ in what is left out'),
+      leftOut,
+    ]);
+  });
+
+  it.each([
+    ['cut.docx', due('May').subarray(0, 200), 'is damaged'],
+    ['empty.docx', '', 'is empty'],
+    ['locked.docx', compoundFile('EncryptedPackage'), 'protected by a password'],
+    ['old.doc', compoundFile('WordDocument'), 'old .doc format'],
+    ['notes.zip', zipSync({ 'notes.txt': new Uint8Array(1) }), 'not a Word document'],
+    ['lease.pdf', '%PDF-1.4', "'text-diff-element/pdf'"],
+    ['logo.png', Buffer.from('89504e470d0a1a0a', 'hex'), 'neither a Word file, nor HTML'],
+  ])('such as %s is refused by its name', async (name, bytes, reason) => {
+    const page = await open();
+    await give(page, due('May'), due('June'));
+    const notices = await give(page, due('May'), bytes, ['a.docx', name]);
+    expect(notices).toEqual([expect.stringMatching(`^Could not load ${name}: .*${reason}`)]);
+    await expectMarks(page, []);
+  });
+
+  it('may be bytes, gives way to later input, and waits until the element is on the page', async () => {
+    const page = await open(ELEMENT + WORD);
+    const seen = await page.evaluate(async () => {
+      const [may, june] = await Promise.all(['/may', '/june'].map(async (url) => (await fetch(url)).arrayBuffer()));
+      const view = Object.assign(document.createElement('document-diff'), {
+        oldFile: may,
+        newFile: new Uint8Array(june),
+      });
+      const offPage = await (async () => view.toHtml())().catch((error) => error.message);
+      document.body.append(view);
+      const after = async (properties) => {
+        await Object.assign(view, properties).updateComplete;
+        return view.shadowRoot.querySelector('.error')?.textContent ?? view.newHtml;
+      };
+      return [
+        offPage,
+        await after({ newSrc: undefined }),
+        await after({ newFile: may, newHtml: '<p>Later' }),
+        await after({ newFile: undefined }),
+        await after({ newFile: 'lease.docx' }),
+      ];
+    });
+    expect(seen).toEqual([
+      expect.stringContaining('still loading'),
+      '<p>Rent is due in June.</p>',
+      '<p>Later',
+      '<p>Later',
+      expect.stringContaining('Could not load newFile: The file must be a Uint8Array'),
+    ]);
+  });
+});
