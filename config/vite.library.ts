@@ -82,9 +82,8 @@ export default defineConfig({
         },
     ) as Plugin[],
     constantBindings(),
-    wikiPage('mediawiki.min.js'),
-    wikiPage('document-diff.min.js'),
-    wikiPage('text-merge.min.js'),
+    // Also those that no wiki holds: a page that names no encoding reads only ASCII rightly.
+    SCRIPTS.filter(({ file }) => file.endsWith('.min.js')).map(({ file }) => wikiPage(file)),
     {
       name: 'style-sheet',
       applyToEnvironment: ({ name }) => name === 'client',
