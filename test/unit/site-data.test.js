@@ -105,6 +105,39 @@ describe('a table', () => {
   it('takes no first row of numbers for headings', () =>
     expect(html('1,2\n3,4', '2,1\n3,4').join()).not.toMatch(/moved/));
 
+  it.each([
+    ['Ann,yes,no\nBob,yes,no\nCy,no,yes\nDi,no,no', 'Ann,no,yes'],
+    ['Ann,5,7\nBob,1,2', 'Ann,7,5'],
+    ['id,min,max\n1,2,3', 'id,max,min'],
+  ])('moves no column of %j where only the first row changed', (old, firstRow) => {
+    const [before, after] = html(old, old.replace(/.*/, firstRow));
+    expect(after).not.toMatch(/moved/);
+    expect(after.split('</thead>')[1]).toBe(before.split('</thead>')[1]);
+  });
+
+  it('tells a moved column though every row changed too', () =>
+    expect(html('a,b\n1,2\n3,4', 'b,a\n5,1\n6,3')[1]).toMatch(/moved/));
+
+  it('pairs headings that differ only in case each with its like', () => {
+    const [old, now] = html('n,N\n1,2', 'N,n\n2,1');
+    expect(now.replace(/<p>.* moved .*<\/p>/, '')).toBe(old);
+  });
+
+  it('has headings though its last column has none', () => {
+    expect(read('id,name,\n1,Ann,x\n2,Bob,y')).toMatchObject({ title: [], headings: ['id', 'name'] });
+    expect(read('As of,May,\n,,\na,b,c\n1,2,3').headings).toEqual(['a', 'b', 'c']);
+  });
+
+  it('is parted by semicolons where rows stop short and each has a decimal comma', () =>
+    expect(read('a;b;c\n1,5;x\n2,5;y;z\n3,5;x\n4,5;y;z').rows[0]).toEqual(['1,5', 'x']));
+
+  it('keeps the quotes of TSV that is written with no quoting', () => {
+    expect(read('title\tyear\n"Giliap" again\t1975\nUp\t2009').rows[0]).toEqual(['"Giliap" again', '1975']);
+    expect(() => read('a\tb\n"x"y\nz"\t1\n2\t3')).toThrow(/line 2/);
+  });
+
+  it('tells a blank from the symbol that shows it', () => expect(new Set(html('a,b\n1,x ', 'a,b\n1,x␣')).size).toBe(2));
+
   it('keeps cells as text, with the blanks that HTML would drop', () =>
     expect(html('a,b\n<i> ,"x  y\nz"', 'a')[0]).toContain('<td>&lt;i&gt;␣</td><td>x␣␣y<br>z</td>'));
 

@@ -31,7 +31,7 @@ export function readTable({ name, text: written }: Source): Table {
     throw faultAt({ name, text }, index, 'as a table', FAULTS[code] ?? message);
   }
   const filled = data.filter(hasText);
-  const start = headingsIndex(filled.map(withoutEmptyEnd));
+  const start = Math.max(0, filled.indexOf(headingsOf(data)!));
   const rows = withoutSeparatorSpaces(filled, filled[start] ?? []).map(withoutEmptyEnd);
   return { title: rows.slice(0, start), headings: rows[start] ?? [], rows: rows.slice(start + 1) };
 }
@@ -40,29 +40,39 @@ const withoutEmptyEnd = (cells: readonly string[]): string[] => cells.slice(0, c
 const hasText = (cells: readonly string[]): boolean => cells.some((cell) => cell.trim());
 
 function parse(text: string, delimiter: string, preview?: number): Papa.ParseResult<string[]> {
-  return Papa.parse<string[]>(text, { delimiter, newline: '\n', preview });
+  const options = { delimiter, newline: '\n', preview } as const;
+  const quoted = Papa.parse<string[]>(text, options);
+  if (delimiter !== '\t' || quoted.errors[0]?.code !== 'InvalidQuotes') return quoted;
+  // Databases write TSV with no quoting, so a cell may start with a quote of its own. The fast mode knows no quotes.
+  const plain = Papa.parse<string[]>(text, { ...options, fastMode: true });
+  return new Set(plain.data.filter(hasText).map((cells) => cells.length)).size === 1 ? plain : quoted;
 }
 
-/** The one that gives the most rows of one width. The parser's own guess takes decimal commas for separators. */
+/** The one that gives the most rows that fit a table. The parser's own guess takes decimal commas for separators. */
 function separatorOf(text: string): string {
   const scored = SEPARATORS.flatMap((sign) => (sign === '\t' ? sign : [`${sign} `, sign])).map((separator) => {
     const { data, errors } = parse(text, separator, SAMPLE_ROWS);
     const widths = data.filter(hasText).map((cells) => cells.length);
     const width = commonest(widths);
-    const evenRows = width > 1 ? widths.filter((each) => each === width).length : 0;
-    return { separator, evenRows, errors: errors.length };
+    const parted = widths.filter((each) => each > 1);
+    // A row may stop short of the headings, since some programs leave out its last empty cells.
+    const fitting = width > 1 ? parted.filter((each) => each <= Math.max(width, parted[0])) : [];
+    const evenRows = fitting.filter((each) => each === width).length;
+    return { separator, rows: fitting.length, evenRows, errors: errors.length };
   });
-  const [best] = scored.sort((a, b) => b.evenRows - a.evenRows || a.errors - b.errors);
-  return best.evenRows > 0 ? best.separator : ',';
+  const [best] = scored.sort((a, b) => b.rows - a.rows || b.evenRows - a.evenRows || a.errors - b.errors);
+  return best.rows > 0 ? best.separator : ',';
 }
 
-/** A title or a date above the table is narrower than its rows, or mostly empty. */
-function headingsIndex(rows: readonly string[][]): number {
-  const width = commonest(rows.slice(0, SAMPLE_ROWS).map((cells) => cells.length));
-  return Math.max(
-    0,
-    rows.findIndex((cells) => cells.length >= width && cells.filter(Boolean).length > width / 2),
-  );
+/** A title or a date above the table is narrower than its rows, or mostly empty, or set apart by an empty row. */
+function headingsOf(rows: readonly string[][]): string[] | undefined {
+  const sample = rows.slice(0, SAMPLE_ROWS).filter(hasText);
+  const width = commonest(sample.map((cells) => withoutEmptyEnd(cells).length));
+  return rows.find((cells, index) => {
+    const lacksLastHeadings = cells.length >= width && hasText(rows[index + 1] ?? []);
+    const isWide = withoutEmptyEnd(cells).length >= width || lacksLastHeadings;
+    return isWide && hasText(cells) && cells.filter(Boolean).length > width / 2;
+  });
 }
 
 /** Where the headings have a space after each separator, so may any row, though not all do. */

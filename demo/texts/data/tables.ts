@@ -12,12 +12,14 @@ const MAX_COLUMNS = 1000;
 /** HTML would drop these, or run them together. */
 const UNSEEN = /^[ \n]+|[ \n]{2,}|[ \n]$|[\t\f\0]/g;
 const SYMBOLS: Record<string, string> = { ' ': '␣', '\n': '↵', '\t': '⇥', '\f': '␌', '\0': '␀' };
+/** Where a cell has such a symbol itself, it gets a variation selector, or it would equal the blank. */
+const OWN_SYMBOL = /[␣↵⇥␌␀]/g;
 
 /** Both tables as HTML, the old one with its columns in the new one's order. A sentence tells each column that moved. */
 export function htmlOfTables(sources: readonly Source[]): string[] {
   const [old, now] = sources.map(readTable);
   const [oldColumns, newColumns] = [old, now].map((table, side) => columnsOf(table, sources[side].name));
-  const places = newPlaces(old.headings, now.headings);
+  const places = newPlaces(old, now);
   const moves = movedColumns(places).map((column) => {
     const move = `from place ${column + 1} to place ${places.get(column)! + 1}`;
     return `<p>The column “${cellHtml(old.headings[column])}” moved ${move}.</p>`;
@@ -58,6 +60,8 @@ function tableHtml({ title, headings }: Table, rows: readonly Row[], notes: stri
 }
 
 function cellHtml(cell: string): string {
-  const shown = cell.replace(UNSEEN, (blanks) => Array.from(blanks, (blank) => SYMBOLS[blank]).join(''));
+  const shown = cell
+    .replace(OWN_SYMBOL, '$&\ufe0e')
+    .replace(UNSEEN, (blanks) => Array.from(blanks, (blank) => SYMBOLS[blank]).join(''));
   return escapeHtml(shown).replaceAll('\n', '<br>');
 }
