@@ -1,13 +1,11 @@
 import type { SyntaxRange } from 'text-diff-element';
+import { answerWith } from '../shell/workers.js';
 import type { Language } from './languages.js';
 
 export interface ColorRequest {
-  id: number;
   text: string;
   language: Language;
 }
-
-export type ColorReply = { id: number; ranges: SyntaxRange[] } | { id: number; error: unknown };
 
 // Prism reads this as it loads. It would otherwise answer our messages itself.
 Object.assign(globalThis, { Prism: { disableWorkerMessageHandler: true } });
@@ -53,10 +51,4 @@ async function color({ text, language }: ColorRequest): Promise<SyntaxRange[]> {
     .filter(({ type }) => COLORED.includes(type!));
 }
 
-onmessage = async ({ data }: MessageEvent<ColorRequest>): Promise<void> => {
-  try {
-    postMessage({ id: data.id, ranges: await color(data) });
-  } catch (error) {
-    postMessage({ id: data.id, error });
-  }
-};
+answerWith(color);

@@ -29,7 +29,6 @@ const TOTAL = (rounding: string): string => `export function total(basket) {
 
 export const EXAMPLES: Record<string, Example> = {
   wiki: {
-    mode: 'texts',
     old: `'''Gull Rock Light''' is a small lighthouse on a reef off the [[north coast]]. Its tower is painted a dull grey colour, and is 31 metres high.
 
 Visitors can land on the rock in summer, when a boat leaves the harbour twice a day.
@@ -53,7 +52,6 @@ Gulls, puffins and shags nest on the  ledges.
 `,
   },
   contract: {
-    mode: 'texts',
     old: `SERVICES AGREEMENT
 
 Services. The Supplier shall maintain the Client’s website and shall correct any fault within two working days of being told of it.
@@ -80,7 +78,6 @@ Termination. Either party may end this agreement by giving three months’ notic
 `,
   },
   code: {
-    mode: 'texts',
     options: { view: 'split', syntax: true },
     old: `${TOTAL('sum')}
 export function add(basket, product) {
@@ -106,7 +103,6 @@ export function add(basket, product) {
 ${TOTAL('Math.round(sum)')}`,
   },
   chinese: {
-    mode: 'texts',
     old: `图书馆每天上午九点开门，下午五点关门。
 
 馆内禁止饮食，请勿大声喧哗，离开时请带走随身物品。

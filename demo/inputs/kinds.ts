@@ -6,7 +6,8 @@ export const DOCUMENT_NAME = /\.(docx|pdf)$/i;
 export type Kind = Original['kind'] | 'markdown' | 'html' | 'text';
 
 /** The start of a text says enough. */
-const SAMPLE_LENGTH = 10_000;
+export const sampleOf = (text: string): string => text.slice(0, 10_000);
+
 const HTML =
   /^\s*<(!doctype html|html|body|p|div|h[1-6]|[uo]l|table|section|article|main|blockquote)\b|<\/(p|h[1-6]|li|td|b|i|a|em|strong)>/i;
 const MARKDOWN = /^(#{1,6} \S|```|\|? ?:?-{3,}:? ?\|)|\*\*\S|\]\(\S+\)/m;
@@ -17,7 +18,7 @@ export function kindOf({ original, name = '', text }: Content): Kind {
   if (/\.(md|markdown|mdown|mkd)$/i.test(name)) return 'markdown';
   if (/\.x?html?$/i.test(name)) return 'html';
   if (/\.\w+$/.test(name)) return 'text';
-  const sample = text.slice(0, SAMPLE_LENGTH);
+  const sample = sampleOf(text);
   if (MARKDOWN.test(sample) && !/^\s*</.test(sample)) return 'markdown';
   return HTML.test(sample) ? 'html' : 'text';
 }

@@ -1,10 +1,10 @@
 import { html, nothing, type TemplateResult } from 'lit';
 import { guard } from 'lit/directives/guard.js';
 import { live } from 'lit/directives/live.js';
-import { button, valueOf } from '../shell/controls.js';
+import { valueOf } from '../shell/controls.js';
 import { attempt } from '../shell/messages.js';
 import { type Box, type State, state } from '../state/state.js';
-import { bringBack, edit, keepFormatting, labelOf, open, readAs } from './box.js';
+import { edit, keepFormatting, labelOf, open, readAs } from './box.js';
 import { encodingMenu } from './encodings.js';
 import { frame } from './frame.js';
 import { withLf } from './line-endings.js';
@@ -64,10 +64,4 @@ export function textBox(id: keyof State['boxes'], look: Look): TemplateResult {
     ></textarea>`;
   const onDrop = ({ files }: DataTransfer): unknown => openFiles(files);
   return frame({ id, label, look: isCode ? 'code' : '', onPick: openFiles, onDrop }, head, body);
-}
-
-export function bringBackButton(boxes: readonly Box[]): TemplateResult | '' {
-  return boxes.some((box) => box.displaced)
-    ? button('undo', '↶ Bring my text back', () => boxes.forEach(bringBack))
-    : '';
 }

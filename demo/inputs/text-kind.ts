@@ -1,11 +1,11 @@
+import { sampleOf } from './kinds.js';
+
 // Tells code from prose: by a file's name where that says, or else by how its lines look.
 
 const PROSE_NAME = /\.(docx?|odt|rtf|pdf|md|markdown|rst|adoc|wiki|eml)$/i;
 const CODE_NAME =
   /\.([cm]?[jt]sx?|json|py|rb|php|java|kt|swift|go|rs|cs|[ch](pp)?|cc|s?css|html?|xml|svg|vue|sql|sh|ps1|lua|pl|ya?ml|toml|ini|conf|[ct]sv|log|diff|patch)$|^(Makefile|Dockerfile)$/i;
 
-/** The start of a text says enough. */
-const SAMPLE_LENGTH = 10_000;
 /** Longer lines are paragraphs, unless they are minified. */
 const MAX_CODE_LINE = 200;
 /** Semicolons and keys with no blank after them, in that length. */
@@ -25,8 +25,7 @@ const CODE_LINES = [
 export function isCode({ name = '', text }: { name?: string; text: string }): boolean {
   if (PROSE_NAME.test(name)) return false;
   if (CODE_NAME.test(name)) return true;
-  const lines = text
-    .slice(0, SAMPLE_LENGTH)
+  const lines = sampleOf(text)
     .split('\n')
     .map((line) => line.trim())
     .filter(Boolean);

@@ -1,9 +1,9 @@
 import { html } from 'lit';
 import type { FilesDiff } from 'text-diff-element/files-diff';
 import { colorByPath } from '../colors/code-colors.js';
-import { labelOf, replace } from '../inputs/box.js';
-import { examplesMenu } from '../inputs/examples-menu.js';
-import { bringBackButton, textBox } from '../inputs/text-box.js';
+import { labelOf } from '../inputs/box.js';
+import { replacingControls } from '../inputs/replacing.js';
+import { textBox } from '../inputs/text-box.js';
 import { warningsOn } from '../inputs/warnings.js';
 import { embedButton } from '../save/embed.js';
 import { saveMenu } from '../save/save.js';
@@ -36,7 +36,7 @@ export const patch: Mode = {
   inputs: () => html`<div class="inputs">${textBox('patch', { label: 'Patch', hint: HINT, isCode: true })}</div>`,
 
   actions: () =>
-    html`${button('clear', 'Clear', () => replace(box, { text: '' }))} ${bringBackButton([box])} ${examplesMenu()}
+    html`${replacingControls([box])}
       <span class="spacer"></span>
       ${button('share', 'Copy link', copyLink)}
       ${saveMenu(patch, { last: embedButton('files-diff', 'src="changes.patch"') })}`,

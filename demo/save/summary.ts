@@ -1,12 +1,13 @@
 import { html, type TemplateResult } from 'lit';
-import type { TextDiff } from 'text-diff-element';
-import type { DocumentDiff } from 'text-diff-element/document-diff';
 import type { FilesDiff } from 'text-diff-element/files-diff';
+import { MARKS } from '../shell/controls.js';
 
 // What stands at the top of a printout or a saved page, so that it can be read without the site.
 
 /** Labels with their values. One without a value is left out. */
 export type Facts = Record<string, string | undefined>;
+
+export type PairElement = HTMLElementTagNameMap['text-diff' | 'document-diff'];
 
 const APPROXIMATE = 'These texts are hard to compare, so some changes are shown larger than they are.';
 const IGNORABLE = {
@@ -22,7 +23,7 @@ const counted = (count: number, noun: string): string => `${count} ${noun}${coun
 export const withBidiSpelledOut = (text: string): string =>
   text.replace(/[\u202a-\u202e\u2066-\u2069]/g, (control) => `⟨U+${control.charCodeAt(0).toString(16).toUpperCase()}⟩`);
 
-export function pairFacts(result: TextDiff | DocumentDiff, caveats: readonly string[]): Facts {
+export function pairFacts(result: PairElement, caveats: readonly string[]): Facts {
   const noun = 'diff' in result ? 'text' : 'document';
   const ignored = Object.entries(IGNORABLE).filter(([option]) => result[option as keyof typeof IGNORABLE]);
   return {
@@ -35,12 +36,12 @@ export function pairFacts(result: TextDiff | DocumentDiff, caveats: readonly str
 }
 
 /** As in the toolbar, re-wraps are not counted. */
-function countsInWords({ changes, rewraps = 0, ...words }: NonNullable<TextDiff['counts']>): string {
+function countsInWords({ changes, rewraps = 0, ...words }: NonNullable<PairElement['counts']>): string {
   const added = `${counted(words.wordsAdded, 'word')} added`;
   return `${counted(changes - rewraps, 'change')}, ${added}, ${words.wordsRemoved} removed, ${words.wordsMoved} moved`;
 }
 
-function notesOf(result: TextDiff | DocumentDiff): string[] {
+function notesOf(result: PairElement): string[] {
   if ('diff' in result) return result.diff?.approximate ? [APPROXIMATE] : [];
   // What the element says above the redline, such as that markup differs which it does not show.
   return Array.from(result.shadowRoot?.querySelectorAll('[part=notice]') ?? [], (each) => each.textContent);
@@ -65,6 +66,6 @@ export function summaryOf(facts: Facts): TemplateResult {
   );
   return html`<div class="summary">
     <dl>${rows}</dl>
-    <p><del>removed</del> <ins>added</ins> <span>moved</span> <span>◀ ▶</span> where moved text was</p>
+    <p class="legend">${MARKS} <span class="moved">◀ ▶</span> where moved text was</p>
   </div>`;
 }

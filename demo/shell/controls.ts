@@ -46,8 +46,10 @@ export function menu(label: string, items: unknown, atEnd = false): TemplateResu
   </details>`;
 }
 
+export const MARKS = html`<del>removed</del> <ins>added</ins> <span class="moved">moved</span>`;
+
 export function changesLegend(more?: TemplateResult | ''): TemplateResult {
-  return html`<del>removed</del> <ins>added</ins> <span class="moved">moved</span>
+  return html`${MARKS}
     <span><span class="moved">◀</span> <span class="moved">▶</span> where it was</span>
     ${more}
     <span><kbd>n</kbd> <kbd>p</kbd> next and previous change</span>`;

@@ -1,11 +1,7 @@
 import type { TemplateResult } from 'lit';
-import type { TextDiff } from 'text-diff-element';
-import type { DocumentDiff } from 'text-diff-element/document-diff';
-import type { FilesDiff } from 'text-diff-element/files-diff';
-import type { TextMerge } from 'text-diff-element/text-merge';
 import type { Facts } from '../save/summary.js';
 
-export type ResultElement = TextDiff | DocumentDiff | FilesDiff | TextMerge;
+export type ResultElement = HTMLElementTagNameMap['text-diff' | 'document-diff' | 'files-diff' | 'text-merge'];
 
 /** One thing that the site does. Its inputs and its result stay on the page, hidden, while another mode is on show. */
 export interface Mode {

@@ -1,4 +1,5 @@
-import type { Conversions, Reply } from './convert.worker.js';
+import { ask } from '../shell/workers.js';
+import type { Conversions } from './convert.worker.js';
 
 /** Converts off the main thread, in a worker that ends once it answers or is no longer wanted. */
 export async function convert<Name extends keyof Conversions>(
@@ -8,12 +9,5 @@ export async function convert<Name extends keyof Conversions>(
 ): Promise<Awaited<ReturnType<Conversions[Name]>>> {
   signal.throwIfAborted();
   const worker = new Worker(new URL('./convert.worker.ts', import.meta.url), { type: 'module' });
-  const reply = await new Promise<Reply>((resolve, reject) => {
-    signal.addEventListener('abort', () => reject(signal.reason));
-    worker.onmessage = ({ data }: MessageEvent<Reply>) => resolve(data);
-    worker.onerror = () => reject(new Error('A part of this site could not be loaded. Reload the page.'));
-    worker.postMessage({ name, input });
-  }).finally(() => worker.terminate());
-  if ('error' in reply) throw reply.error;
-  return reply.result as never;
+  return ask<never>(worker, { name, input }, signal).finally(() => worker.terminate());
 }

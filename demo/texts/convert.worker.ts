@@ -1,3 +1,4 @@
+import { answerWith } from '../shell/workers.js';
 import type { Source } from './data/source.js';
 
 const CONVERSIONS = {
@@ -7,10 +8,5 @@ const CONVERSIONS = {
 };
 
 export type Conversions = typeof CONVERSIONS;
-export type Reply = { result: unknown } | { error: unknown };
 
-onmessage = ({ data }: MessageEvent<{ name: keyof Conversions; input: never }>): Promise<void> =>
-  CONVERSIONS[data.name](data.input).then(
-    (result) => postMessage({ result }),
-    (error: unknown) => postMessage({ error }),
-  );
+answerWith(({ name, input }: { name: keyof Conversions; input: never }) => CONVERSIONS[name](input));

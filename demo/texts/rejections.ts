@@ -6,7 +6,7 @@ import { button, isInField } from '../shell/controls.js';
 import { type Content, redraw, state } from '../state/state.js';
 import { copyText, saveText } from './saving.js';
 
-type Step = Record<'before' | 'after', Content>;
+type Direction = 'undo' | 'redo';
 
 const box = state.boxes.new;
 const result = (): Element => document.querySelector('text-diff')!;
@@ -16,8 +16,9 @@ const result = (): Element => document.querySelector('text-diff')!;
  * history, beside what was typed. The steps are also listed here, for the bar that counts them and for their line endings.
  */
 class Rejections implements Editor {
-  private done: Step[] = [];
-  private undone: Step[] = [];
+  /** The texts that steps lead to from `reached`, the nearest last. */
+  private steps: Record<Direction, Content[]> = { undo: [], redo: [] };
+  private reached?: Content;
   /** The old text that the steps went back to. */
   private oldText?: string;
   /** The new text that the result knows of, and the one that was last copied. */
@@ -51,7 +52,6 @@ class Rejections implements Editor {
       (all, edit) => all.slice(0, edit.start) + fit(edit.text) + all.slice(edit.end),
       before.text,
     );
-    const after = { text, name: before.name, edited: true };
     const inField = (offset: number): number => withLf(before.text.slice(0, offset)).length;
     const fieldEdits = edits.map(({ start, end, text }) => ({
       start: inField(start),
@@ -59,24 +59,22 @@ class Rejections implements Editor {
       text: withLf(text),
     }));
     this.unnoticed(() => textFieldEditor(fieldOf(box)).replace(fieldEdits));
-    this.done.push({ before, after });
-    this.undone = [];
-    take(box, after);
+    this.steps.redo = [{ text, name: before.name, edited: true }];
+    take(box, this.step('redo'));
   }
 
   /** To be called before each drawing. */
   update(): void {
     const { content } = box;
-    const expected = this.done.at(-1)?.after ?? this.undone.at(-1)?.before;
     const oldText = state.boxes.old.content.text;
-    if (content !== expected || oldText !== this.oldText) this.forget();
+    if (content !== this.reached || oldText !== this.oldText) this.forget();
     this.oldText = oldText;
     if (content !== this.announced) for (const listener of this.listeners) listener();
     this.announced = content;
   }
 
   bar(isShown: boolean): TemplateResult {
-    const count = this.done.length;
+    const count = this.steps.undo.length;
     // The page's message may be far above.
     const copyHere = async (): Promise<void> => {
       if (await copyText()) this.copied = box.content;
@@ -91,19 +89,17 @@ class Rejections implements Editor {
   }
 
   private forget(): void {
-    this.done = [];
-    this.undone = [];
+    this.steps = { undo: [], redo: [] };
   }
 
   private onInput(event: Event): void {
     if (this.isWriting) return event.stopPropagation();
     if (!(event instanceof InputEvent)) return;
     const direction = ({ historyUndo: 'undo', historyRedo: 'redo' } as const)[event.inputType];
-    const content = direction && this.contentAfter(direction);
+    const content = direction && this.steps[direction].at(-1);
     if (direction && content && event.target === fieldOf(box) && withLf(content.text) === fieldOf(box).value) {
       event.stopPropagation();
-      this.shift(direction);
-      take(box, content);
+      take(box, this.step(direction));
     } else {
       // Browsers may keep one history for all fields, so the last step is no longer a rejection.
       this.forget();
@@ -114,24 +110,20 @@ class Rejections implements Editor {
   private onKey(event: KeyboardEvent): void {
     if (event.key?.toLowerCase() !== 'z' || !(event.ctrlKey || event.metaKey) || isInField(event)) return;
     const direction = event.shiftKey ? 'redo' : 'undo';
-    if (!this.contentAfter(direction) || !result().checkVisibility()) return;
+    if (this.steps[direction].length === 0 || !result().checkVisibility()) return;
     event.preventDefault();
     this.travel(direction);
   }
 
-  private contentAfter(direction: 'undo' | 'redo'): Content | undefined {
-    return direction === 'undo' ? this.done.at(-1)?.before : this.undone.at(-1)?.after;
+  private step(direction: Direction): Content {
+    this.steps[direction === 'undo' ? 'redo' : 'undo'].push(box.content);
+    this.reached = this.steps[direction].pop()!;
+    return this.reached;
   }
 
-  private shift(direction: 'undo' | 'redo'): void {
-    const [from, to] = direction === 'undo' ? [this.done, this.undone] : [this.undone, this.done];
-    to.push(from.pop()!);
-  }
-
-  private travel(direction: 'undo' | 'redo'): void {
-    const content = this.contentAfter(direction)!;
+  private travel(direction: Direction): void {
     this.unnoticed(() => document.execCommand(direction));
-    this.shift(direction);
+    const content = this.step(direction);
     // A browser may have dropped its history.
     if (withLf(content.text) === fieldOf(box).value) take(box, content);
     else put(box, content);

@@ -1,11 +1,9 @@
 import { html, type TemplateResult } from 'lit';
-import type { TextDiff } from 'text-diff-element';
-import type { DocumentDiff } from 'text-diff-element/document-diff';
-import { put, replace } from '../inputs/box.js';
-import { examplesMenu, showExample } from '../inputs/examples-menu.js';
-import { bringBackButton, textBox } from '../inputs/text-box.js';
+import { put } from '../inputs/box.js';
+import { replacingControls, showExample } from '../inputs/replacing.js';
+import { textBox } from '../inputs/text-box.js';
 import { warningsOn, warningsOnPair } from '../inputs/warnings.js';
-import { pairFacts } from '../save/summary.js';
+import { type PairElement, pairFacts } from '../save/summary.js';
 import { copyLink } from '../shell/address.js';
 import { button, changesLegend } from '../shell/controls.js';
 import type { Mode } from '../shell/mode.js';
@@ -37,8 +35,7 @@ const LEGENDS: Partial<Record<Reading, TemplateResult>> = {
 };
 
 const boxes = [state.boxes.old, state.boxes.new];
-const element = (): TextDiff | DocumentDiff =>
-  document.querySelector(showsDocuments() ? 'document-diff' : 'text-diff')!;
+const element = (): PairElement => document.querySelector(showsDocuments() ? 'document-diff' : 'text-diff')!;
 const encodingWarnings = memoized(warningsOnPair);
 
 function swap(): void {
@@ -89,9 +86,8 @@ export const texts: Mode = {
   },
 
   actions: () =>
-    html`${button('swap', '⇄ Swap', swap)}
-      ${button('clear', 'Clear', () => boxes.forEach((box) => replace(box, { text: '' })))} ${bringBackButton(boxes)}
-      ${examplesMenu()} ${offer('as-documents', 'asDocuments', looks().documentsLabel)}
+    html`${button('swap', '⇄ Swap', swap)} ${replacingControls(boxes)}
+      ${offer('as-documents', 'asDocuments', looks().documentsLabel)}
       ${offer('as-data', 'asData', looks().format && FORMATS[looks().format!].label)}
       ${optionFields({ forTexts: !showsDocuments(), seemsCode: seemsCode() })}
       <span class="spacer"></span>

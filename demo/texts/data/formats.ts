@@ -1,3 +1,4 @@
+import { sampleOf } from '../../inputs/kinds.js';
 import type { Content } from '../../state/state.js';
 
 export const FORMATS = {
@@ -19,8 +20,6 @@ export type Format = keyof typeof FORMATS;
 /** On a tie the earlier wins: where semicolons part the cells, commas stand in the numbers. */
 export const SEPARATORS = ['\t', ';', ',', '|'];
 
-/** The start of a text says enough. */
-const SAMPLE_LENGTH = 10_000;
 /** An object, or a list. Not `[section]`, `[[link]]` or `[1] A footnote`. */
 const JSON_START =
   /^[\s[]*\{\s*["}]|^\s*\[[\s[]*("|\]\s*([,\]]|$)|(-?\d[\d.eE+-]*|true|false|null)\s*(,|\]\s*([,\]]|$)))/;
@@ -33,7 +32,7 @@ function formatOf({ name = '', text, original }: Content): Format | undefined {
   if (/\.(\w*json|har|ipynb|webmanifest)$/i.test(name)) return 'json';
   if (/\.([ct]sv|tab)$/i.test(name)) return 'table';
   if (/\.(?!(txt|dat)$)[a-z]\w*$/i.test(name)) return undefined;
-  const sample = text.slice(0, SAMPLE_LENGTH);
+  const sample = sampleOf(text);
   if (JSON_START.test(sample)) return 'json';
   return looksLikeTable(sample) ? 'table' : undefined;
 }
