@@ -21,11 +21,12 @@ let ready: Promise<void> | undefined;
 /** Settles once the state has what was last asked for. */
 export const whenPrepared = (): Promise<void> | undefined => ready;
 
-/** The last result stays on show until the next is there, unless that is of another reading. */
+/** Through an edit, the last result stays on show until the next is there. It must not pass for that of other texts. */
 export const prepare = memoized((reading: Reading, old: Content, now: Content): void => {
   preparing?.abort();
   preparing = new AbortController();
-  if (state.prepared?.reading !== reading) state.prepared = undefined;
+  const isEdit = [old, now].every((content, side) => content.edited || content === state.prepared?.pair[side]);
+  if (state.prepared?.reading !== reading || !isEdit) state.prepared = undefined;
   ready = reading === 'text' ? undefined : prepareInState(reading, [old, now], preparing.signal);
 });
 

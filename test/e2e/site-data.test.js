@@ -56,3 +56,16 @@ it('shows a space that a cell gained, and says when tables differ only in what i
   await site.upload(page, '#new', 'same.csv', '"a";"b"\r\n1;x');
   await expectTexts(page, 'document-diff >>> .notice', ['The tables are the same, apart from what is ignored.']);
 });
+
+it('never shows the last result under the name of the next file', async () => {
+  const page = await asData('json', '{"a":1}', '{ "a": 1 }');
+  await expectTexts(page, 'text-diff >>> .notice', ['The data are the same, apart from what is ignored.']);
+  await page.$eval('text-diff', (view) => {
+    view.shown = [];
+    view.addController({ hostUpdated: () => view.hidden || view.shown.push(`${view.newName} ${view.newText}`) });
+  });
+  await site.upload(page, '#new', 'next.json', '{"a":2}');
+  await expectTexts(page, IN_TEXT, ['1', '2']);
+  const shown = await page.$eval('text-diff', (view) => view.shown);
+  expect(new Set(shown.filter((each) => each.startsWith('next')))).toEqual(new Set(['next.json {\n  "a": 2\n}\n']));
+});
