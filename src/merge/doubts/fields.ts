@@ -7,6 +7,9 @@ import { firstAddedLine, inkBefore, NEARBY, type Scene } from './version.js';
 /** No field is further below its record's name. */
 const MAX_LINES = 40;
 
+/** A longer line is a paragraph. */
+const MAX_FIELD_LENGTH = 200;
+
 /**
  * A line that many records have is known by the lines above it that only its own record has, the first of which is
  * its name. To edit it, or add a line beside it, is a conflict if the other side's diff leads to another record's lines.
@@ -41,7 +44,10 @@ function sharedLineAt(scene: Scene, edit: Edit): Line | undefined {
   const { base } = scene;
   if (moveOf(edit) || (base.textOf(edit) + edit.text).trim() === '') return undefined;
   const isShared = (line?: Line): boolean =>
-    line !== undefined && hasLetter(base.text, line.start, line.end) && isRepeated(base.text, line);
+    line !== undefined &&
+    line.end - line.start <= MAX_FIELD_LENGTH &&
+    hasLetter(base.text, line.start, line.end) &&
+    isRepeated(base.text, line);
   const added = firstAddedLine(scene, edit);
   if (!added) {
     const line = base.lineAt(skip(base.text, edit.start, edit.end, BLANK));

@@ -1,19 +1,16 @@
 import { hasBreak, hasLetter, IN_WORD, NOT_LETTER, skip } from '../../engine/text/characters.js';
-import { nearestUnitEdge } from '../../engine/text/edges.js';
 import type { Line, Outline } from '../../engine/text/outline.js';
 import { isRepeated } from '../../engine/text/repeats.js';
 import { type Edit, moveOf } from '../edits.js';
 import type { Range } from '../types.js';
-import { firstAddedLine, inkBefore, NEARBY, type Scene } from './version.js';
+import { MAX_REACH, openingOf, type Signature, signatureOf, standsAt, standsNear, unitAt } from './signatures.js';
+import { firstAddedLine, inkBefore, type Scene } from './version.js';
 
-/** A record's name is no further from its values. */
-const MAX_REACH = 600;
-const MAX_WORDS = 60;
-
-/** The text that tells a place from its look-alikes. It ends at the place, or else starts there. */
-interface Signature {
-  readonly text: string;
-  readonly isBefore: boolean;
+/** A place in the base, with its signature, and where the other side's diff says that it went. */
+interface Trace {
+  readonly place: Range;
+  readonly signature: Signature;
+  readonly placeNow: Range;
 }
 
 /**
@@ -21,38 +18,52 @@ interface Signature {
  * place than the diff leads to, or another record's name there, the diff may have guessed wrong, and it is a conflict.
  */
 export function withItsRecord(scene: Scene, edit: Edit): Edit {
+  const nearby = scene.other.editsAt({ start: edit.start - MAX_REACH, end: edit.end + MAX_REACH });
+  const trace = nearby.length > 0 ? traceOf(scene, edit) : undefined;
+  if (!trace) return edit;
+  const { start, end, isBefore } = trace.signature;
+  const nameAt = isBefore ? start : end - 1;
+  const isRenamed = scene.other.placeOf(nameAt) === undefined;
+  // A record with a new name may be another. Among records that moved, or if whole lines went with the name, it likely is.
+  const renaming = isRenamed ? scene.other.editAt(nameAt) : undefined;
+  const isReplaced = nearby.some(moveOf)
+    ? isRenamed || !keepsOpening(scene, trace)
+    : renaming !== undefined && hasBreak(scene.base.text, renaming.start, renaming.end);
+  if (isReplaced || opensAsAnother(scene, trace) || isSignedOtherwise(scene, trace)) {
+    return { ...edit, conflict: 'record', rival: { start, end } };
+  }
+  return isRenamed && !standsAt(scene.other.text, trace.placeNow, trace.signature) ? { ...edit, flag: 'record' } : edit;
+}
+
+function traceOf(scene: Scene, edit: Edit): Trace | undefined {
+  const place = targetOf(scene, edit);
+  if (!place || !hasLookAlikes(scene.base, place)) return undefined;
+  // A point goes with the character before it.
+  const step = place.start === place.end ? 1 : 0;
+  const kept = scene.other.placeOf(place.start - step);
+  const signature = kept === undefined ? undefined : signatureOf(scene.base, place);
+  if (kept === undefined || !signature) return undefined;
+  return { place, signature, placeNow: { start: kept + step, end: kept + step + place.end - place.start } };
+}
+
+function keepsOpening({ base, other }: Scene, { place, placeNow }: Trace): boolean {
+  return other.text.endsWith(openingOf(base, place), placeNow.start);
+}
+
+/** Whether the sentence had its name before the place, and now opens as another did. */
+function opensAsAnother(scene: Scene, trace: Trace): boolean {
   const { base, other } = scene;
-  const target = targetOf(scene, edit);
-  const nearby = other.editsAt({ start: edit.start - MAX_REACH, end: edit.end + MAX_REACH });
-  if (!target || nearby.length === 0 || !hasLookAlikes(base, target)) return edit;
-  const isPoint = target.start === target.end;
-  const kept = other.placeOf(isPoint ? target.start - 1 : target.start);
-  if (kept === undefined) return edit;
-  const start = isPoint ? kept + 1 : kept;
-  const there = { start, end: start + target.end - target.start };
+  const { place, signature, placeNow } = trace;
+  if (keepsOpening(scene, trace) || !openingOf(base, place).endsWith(signature.text)) return false;
+  return standsNear(base.text, place, openingOf(other.outline, placeNow));
+}
 
-  const signature = signatureOf(base, target);
-  if (!signature) return edit;
-  const { length } = signature.text;
-  const rival = signature.isBefore
-    ? { start: target.start - length, end: target.start }
-    : { start: target.end, end: target.end + length };
-  const nameAt = signature.isBefore ? rival.start : rival.end - 1;
-  const isRenamed = other.placeOf(nameAt) === undefined;
-  const renaming = isRenamed ? other.editAt(nameAt) : undefined;
-  // A record with a new name may be another. It most likely is if the name went with whole lines, or records moved.
-  const mayBeAnother = nearby.some(moveOf)
-    ? isRenamed || !other.text.endsWith(openingOf(base, target), there.start)
-    : renaming && hasBreak(base.text, renaming.start, renaming.end);
-  if (mayBeAnother) return { ...edit, conflict: 'record', rival };
-  if (standsAt(other.text, there, signature)) return edit;
-
-  const otherSignature = signatureOf(other.outline, there);
-  const isMixedUp =
-    standsNear(other.text, there, signature) ||
-    (otherSignature && !standsAt(base.text, target, otherSignature) && standsNear(base.text, target, otherSignature));
-  if (isMixedUp) return { ...edit, conflict: 'record', rival };
-  return isRenamed ? { ...edit, flag: 'record' } : edit;
+/** Whether the signature has gone to another place, or that of another place has come here. */
+function isSignedOtherwise({ base, other }: Scene, { place, signature, placeNow }: Trace): boolean {
+  if (standsAt(other.text, placeNow, signature)) return false;
+  if (standsNear(other.text, placeNow, signature.text)) return true;
+  const now = signatureOf(other.outline, placeNow);
+  return now !== undefined && !standsAt(base.text, place, now) && standsNear(base.text, place, now.text);
 }
 
 /** What an edit changes; for one more line of a record, the end of the line above. Whole new records have none. */
@@ -79,67 +90,5 @@ function hasLookAlikes(outline: Outline, { start, end }: Range): boolean {
   const rest = hasLetter(text, end, unit.end)
     ? { start, end: unit.end }
     : { start: skip(text, skip(text, start, unit.start, NOT_LETTER), unit.start, IN_WORD), end: unit.end };
-  return isRepeated(text, rest);
-}
-
-function unitAt(text: string, line: Line, { start, end }: Range): Range {
-  return {
-    start: nearestUnitEdge(text, Math.max(line.start, start - 1), Math.max(line.start, start - MAX_REACH)),
-    end: nearestUnitEdge(text, Math.min(end, line.end), Math.min(line.end, end + MAX_REACH)),
-  };
-}
-
-/** A place's sentence up to it, without the number of its item. */
-function openingOf(outline: Outline, place: Range): string {
-  const { start } = unitAt(outline.text, outline.lineAt(place.start)!, place);
-  return outline.text.slice(start, place.start).replace(/^[\s|(]*\d{1,3}\b|^\s+/, '');
-}
-
-/** The fewest words that no look-alike has: from its sentence, else from its block, else from the lines above. */
-function signatureOf(outline: Outline, place: Range): Signature | undefined {
-  const { text } = outline;
-  const line = outline.lineAt(place.start);
-  if (!line) return undefined;
-  const block = line.parent && { start: line.parent.start, end: line.parent.blockEnd };
-  const above = { start: 0, end: place.end };
-  for (const scope of [unitAt(text, line, place), block, above]) {
-    const signature = scope && (wordsBefore(text, place.start, scope) ?? wordsAfter(text, place.end, scope));
-    if (signature) return signature;
-  }
-  return undefined;
-}
-
-function wordsBefore(text: string, end: number, scope: Range): Signature | undefined {
-  const limit = Math.max(scope.start, end - MAX_REACH);
-  let start = end;
-  for (let count = 0; count < MAX_WORDS; count++) {
-    const wordEnd = skip(text, start, limit, NOT_LETTER);
-    if (wordEnd <= limit) return undefined;
-    start = Math.min(wordEnd - 1, skip(text, wordEnd, limit, IN_WORD));
-    // The number of an item changes with its place.
-    const isCount = /^\d{1,3}$/.test(text.slice(start, wordEnd)) && /^[.)] /.test(text.slice(wordEnd, wordEnd + 2));
-    if (isCount) return undefined;
-    if (!isRepeated(text, { start, end })) return { text: text.slice(start, end), isBefore: true };
-  }
-  return undefined;
-}
-
-function wordsAfter(text: string, start: number, scope: Range): Signature | undefined {
-  const limit = Math.min(scope.end, start + MAX_REACH);
-  let end = start;
-  for (let count = 0; count < MAX_WORDS; count++) {
-    const wordStart = skip(text, end, limit, NOT_LETTER);
-    if (wordStart >= limit) return undefined;
-    end = Math.max(wordStart + 1, skip(text, wordStart, limit, IN_WORD));
-    if (!isRepeated(text, { start, end })) return { text: text.slice(start, end), isBefore: false };
-  }
-  return undefined;
-}
-
-function standsAt(text: string, place: Range, signature: Signature): boolean {
-  return signature.isBefore ? text.endsWith(signature.text, place.start) : text.startsWith(signature.text, place.end);
-}
-
-function standsNear(text: string, place: Range, signature: Signature): boolean {
-  return text.slice(Math.max(0, place.start - NEARBY), place.end + NEARBY).includes(signature.text);
+  return isRepeated(text, rest, MAX_REACH);
 }

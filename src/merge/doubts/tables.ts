@@ -36,13 +36,14 @@ export class Tables {
   rowOf(line: Line): Row | undefined {
     const { outline } = this;
     const { text } = outline;
+    const below = outline.lines[outline.indexAt(line.start) + 1];
+    const neighbours = [line.above, below?.above && below];
+    if (!neighbours.some(Boolean) || line.end - line.start > MAX_HEAD_LENGTH) return undefined;
     const [row] = rowsIn(text, line.start, line.end + 1);
     if (row) {
       const cells = Array.from({ length: widthOf(row) }, (_, column) => outline.textOf(cellOf(text, row, column)));
       return { line, cells, separator: text[row.separators[0]] };
     }
-    const below = outline.lines[outline.indexAt(line.start) + 1];
-    const neighbours = [line.above, below?.above && below];
     for (const separator of OTHER_SEPARATORS) {
       const cellsOf = (each: Line): string[] => outline.textOf(each).split(separator);
       const cells = cellsOf(line);
