@@ -159,6 +159,11 @@ describe('a new row conflicts with other columns', () => {
 
 describe('a cell under a reworded heading', () => {
   const base = 'tree,years\nash,3\nelm,9\n';
+  const tagged = 'tree & age <i>in</i> years\nash & 3\nelm & 9\n';
+  itFlags(
+    { 'also one with tags in it': [tagged, tagged.replace('years', 'days'), tagged.replace('9', '8')] },
+    'columns',
+  );
   itFlags({ 'is flagged': [base, base.replace('years', 'months'), base.replace('9', '8')] }, 'columns');
   itFlags({
     'a first row of values is no head': ['Ash,low\nElm,low\n', 'Ash,tall\nElm,low\n', 'Ash,low\nElm,low\nFir,low\n'],

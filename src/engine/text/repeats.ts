@@ -16,8 +16,9 @@ export function isRepeatedOpening(text: string, range: Range): boolean {
 }
 
 function hasTwin(text: string, { start, end }: Range, reach: number, startsLine: boolean): boolean {
-  if (start === end || end - start > NEARBY) return start === end;
+  if (end - start > NEARBY) return false;
   const piece = text.slice(start, end);
+  if (piece === '') return true;
   const from = Math.max(0, start - reach);
   const nearby = text.slice(from, end + reach);
   const isAlike = (at: number): boolean =>

@@ -1,11 +1,12 @@
 import type { Line } from '../../engine/text/outline.js';
-import { isRepeated } from '../../engine/text/repeats.js';
 import { type Edit, moveOf } from '../edits.js';
 import type { Row } from './tables.js';
 import { firstAddedLine, inkBefore, type Scene } from './version.js';
 
 /** Enough for a few rows. */
 const MAX_ROWS_LENGTH = 200;
+
+const WORDS = /\p{L}+/gu;
 
 /** A row has its cells in the columns that its author saw, and so has an edited cell. */
 export function withItsColumns(scene: Scene, edit: Edit): Edit {
@@ -60,9 +61,7 @@ function hasShifted({ cells }: Row, now: Row): boolean {
 
 /** A heading that was reworded may be another column's. A number, or what other rows have too, is a value. */
 function rewordedColumns(base: string, { cells, line }: Row, now: Row): number[] {
-  const isHeading = (cell: string): boolean => {
-    const start = base.indexOf(cell, line.start);
-    return /\p{L}/u.test(cell) && !isRepeated(base, { start, end: start + cell.length }, MAX_ROWS_LENGTH);
-  };
+  const wordsBelow = new Set(base.slice(line.end, line.end + MAX_ROWS_LENGTH).match(WORDS));
+  const isHeading = (cell: string): boolean => cell.match(WORDS)?.some((word) => !wordsBelow.has(word)) ?? false;
   return [...cells.keys()].filter((column) => cells[column] !== now.cells[column] && isHeading(cells[column]));
 }
