@@ -131,6 +131,9 @@ describe('a table', () => {
   it('is parted by semicolons where rows stop short and each has a decimal comma', () =>
     expect(read('a;b;c\n1,5;x\n2,5;y;z\n3,5;x\n4,5;y;z').rows[0]).toEqual(['1,5', 'x']));
 
+  it('keeps a quoted cell whole where only the other cells follow a space', () =>
+    expect(read('a, b, c\n1, 2,"x, y"').rows).toEqual([['1', '2', 'x, y']]));
+
   it('keeps the quotes of TSV that is written with no quoting', () => {
     expect(read('title\tyear\n"Giliap" again\t1975\nUp\t2009').rows[0]).toEqual(['"Giliap" again', '1975']);
     expect(() => read('a\tb\n"x"y\nz"\t1\n2\t3')).toThrow(/line 2/);

@@ -58,9 +58,11 @@ function separatorOf(text: string): string {
     // A row may stop short of the headings, since some programs leave out its last empty cells.
     const fitting = width > 1 ? parted.filter((each) => each <= Math.max(width, parted[0])) : [];
     const evenRows = fitting.filter((each) => each === width).length;
-    return { separator, rows: fitting.length, evenRows, errors: errors.length };
+    // The wrong separator cuts through quoted cells, and leaves their quotes in the text.
+    const quotes = data.flat().filter((cell) => cell.includes('"')).length;
+    return { separator, rows: fitting.length, evenRows, faults: errors.length + quotes };
   });
-  const [best] = scored.sort((a, b) => b.rows - a.rows || b.evenRows - a.evenRows || a.errors - b.errors);
+  const [best] = scored.sort((a, b) => b.rows - a.rows || b.evenRows - a.evenRows || a.faults - b.faults);
   return best.rows > 0 ? best.separator : ',';
 }
 
