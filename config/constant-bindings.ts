@@ -1,4 +1,4 @@
-import { parseAst, type Plugin } from 'vite';
+import { parseAst, type Plugin, type Rolldown } from 'vite';
 
 /**
  * V8 trusts only a `const` not to change. It looks any other binding up afresh at each use, also within its own module,
@@ -13,10 +13,19 @@ export function constantBindings(): Plugin {
         if (chunk.type !== 'chunk' || chunk.isEntry) continue;
         chunk.code = withAliasedExports(chunk.code);
         // In a cycle of imports, a function may be called before its chunk has run.
-        if (chunk.imports.length === 0) chunk.code = withConstantFunctions(chunk.code);
+        if (!isInCycle(chunk, bundle)) chunk.code = withConstantFunctions(chunk.code);
       }
     },
   };
+}
+
+function isInCycle(chunk: Rolldown.OutputChunk, bundle: Rolldown.OutputBundle): boolean {
+  const reached = new Set(chunk.imports);
+  for (const name of reached) {
+    const imported = bundle[name];
+    if (imported?.type === 'chunk') for (const next of imported.imports) reached.add(next);
+  }
+  return reached.has(chunk.fileName);
 }
 
 /** An exported binding is never trusted, so a copy is exported. A copy is not live, so no chunk may export a `let`. */
