@@ -21,7 +21,7 @@ import { Outline } from '../text/outline.js';
 import { isRepeatedInEither } from '../text/repeats.js';
 import { partsWithin } from './alignment.js';
 import { EXTENTS_IN_LINE, EXTENTS_OF_LINES } from './extents.js';
-import { hasFrameIn } from './leads.js';
+import { opensLineAlike, sharesLine } from './leads.js';
 import { hasRivalName, isNamedBy } from './naming.js';
 import { pairOf, type RecordPair, withDivider } from './pairs.js';
 
@@ -82,16 +82,18 @@ export class Identifier {
   /** From the largest to the smallest. */
   private *recordsAround(name: Region): Generator<Region> {
     const { context } = this;
+    const extents = [
+      ...(opensLineAlike(context, name) ? EXTENTS_OF_LINES : []),
+      ...(sharesLine(context, name) ? EXTENTS_IN_LINE : []),
+    ];
+    if (extents.length === 0) return;
     const oldOutline = this.oldOutlineAt(name.oldStart);
     const newOutline = this.newOutlineAt(name.newStart);
     const oldLine = oldOutline.lineAt(name.oldStart);
     const newLine = newOutline.lineAt(name.newStart);
     if (!oldLine || !newLine || name.oldStart >= oldLine.end || name.newStart >= newLine.end) return;
     let last: Region | undefined;
-    const sharesLine =
-      hasFrameIn(context.oldText, oldLine, name.oldStart, name.oldEnd) ||
-      hasFrameIn(context.newText, newLine, name.newStart, name.newEnd);
-    for (const extentOf of sharesLine ? [...EXTENTS_OF_LINES, ...EXTENTS_IN_LINE] : EXTENTS_OF_LINES) {
+    for (const extentOf of extents) {
       const inOld = extentOf(oldOutline, oldLine, name.oldStart);
       const inNew = inOld && extentOf(newOutline, newLine, name.newStart);
       if (!inNew) continue;

@@ -1,5 +1,6 @@
-import type { Range, Region } from '../region.js';
+import type { Region } from '../region.js';
 import { BLANK, BREAK, CLOSER, DIGIT, IN_WORD, kindAt, OPENER, skip, STOP, WORD } from '../text/characters.js';
+import { isRepeated } from '../text/repeats.js';
 import type { Texts } from '../types.js';
 
 // The few characters before a name are the same in every record. Testing them is quick, and rules out most words.
@@ -24,7 +25,8 @@ export function withoutEarlierPart(lead: string, nextLetter: string): string {
 
 function leadOf(text: string, at: number): string {
   let start = at;
-  while (start > at - LEAD_LENGTH && !(kindAt(text, start - 1) & BEFORE_LEAD)) start--;
+  const isInAddress = (): boolean => text[start - 1] === '.' && (kindAt(text, start) & WORD) !== 0;
+  while (start > at - LEAD_LENGTH && (!(kindAt(text, start - 1) & BEFORE_LEAD) || isInAddress())) start--;
   return text.slice(skip(text, start, at, BLANK), at);
 }
 
@@ -44,11 +46,38 @@ export function hasCommonFrame({ oldText, newText }: Texts, name: Region): boole
 }
 
 /** Whether the line of a name has room for a look-alike: what comes before the name, or after it, is there twice. */
-export function hasFrameIn(text: string, line: Range, start: number, end: number): boolean {
-  const lead = leadOf(text, start);
-  const frame = lead.length > MIN_LEAD_LENGTH ? lead : text.slice(end + 1, end + 1 + MIN_LEAD_LENGTH);
-  const nearby = text.slice(Math.max(line.start, start - NEIGHBOUR_REACH), Math.min(line.end, end + NEIGHBOUR_REACH));
-  return nearby.includes(frame, nearby.indexOf(frame) + 1);
+export function sharesLine({ oldText, newText }: Texts, name: Region): boolean {
+  const hasFrameTwice = (text: string, start: number, end: number): boolean => {
+    const lead = leadOf(text, start);
+    const frame = lead.length > MIN_LEAD_LENGTH ? lead : text.slice(end + 1, end + 1 + MIN_LEAD_LENGTH);
+    const after = text.slice(end, end + NEIGHBOUR_REACH).split('\n', 1)[0];
+    const line = lineUpTo(text, end) + after;
+    return line.includes(frame, line.indexOf(frame) + 1);
+  };
+  return hasFrameTwice(oldText, name.oldStart, name.oldEnd) || hasFrameTwice(newText, name.newStart, name.newEnd);
+}
+
+/** Whether another line could open as that of a name does, up to the name. Counts and ticks may differ. */
+export function opensLineAlike({ oldText, newText }: Texts, name: Region): boolean {
+  const lead = withoutEarlierPart(lineUpTo(oldText, name.oldStart), oldText[name.oldStart]);
+  const [opening] = lead.split(/\p{Nd}|\[[ xX]\]/u, 1);
+  const isRepeatedIn = (text: string, at: number): boolean => {
+    const start = at - lineUpTo(text, at).length;
+    return text.startsWith(opening, start) && isRepeated(text, { start, end: start + opening.length });
+  };
+  return !/\p{L}/u.test(opening) || isRepeatedIn(oldText, name.oldStart) || isRepeatedIn(newText, name.newStart);
+}
+
+function lineUpTo(text: string, at: number): string {
+  const before = text.slice(Math.max(0, at - NEIGHBOUR_REACH), at);
+  return before.slice(before.lastIndexOf('\n') + 1);
+}
+
+/** Whether a change has the text that comes before a name, and the character after it. */
+export function isFramedIn({ oldText, newText }: Texts, name: Region, change: Region): boolean {
+  const changed = oldText.slice(change.oldStart, change.oldEnd) + newText.slice(change.newStart, change.newEnd);
+  const opening = withoutEarlierPart(leadOf(oldText, name.oldStart), oldText[name.oldStart]);
+  return changed.includes(opening) && changed.includes(oldText.charAt(name.oldEnd));
 }
 
 /** Values differ, so a mark or a break after the name is enough. A space is not. */

@@ -1,4 +1,4 @@
-import { newLength, oldLength, type Region, region } from '../region.js';
+import { newLength, oldLength, type Range, type Region, region } from '../region.js';
 import { DIGIT, IN_WORD, kindAt, NOT_LETTER, skip } from '../text/characters.js';
 import { isRepeated } from '../text/repeats.js';
 import type { Texts } from '../types.js';
@@ -15,7 +15,7 @@ const NAME_PART = 3;
 const MAX_REST_LENGTH = 24;
 
 const RECORD_END = /(?:\n|[.!?] |[。！？]|[)}],)\s*\S/;
-const REST_END = /[\n.!?。！？)}]|$/;
+const REST_END = /[\n。！？}]|[.!?)][ ,]|$/;
 
 /**
  * Whether a change runs from within one record to within another, and is followed by what many records
@@ -38,10 +38,25 @@ export function isAmidRepeats({ oldText, newText }: Texts, move: Region): boolea
   );
 }
 
+/** Whether a change has in it what follows it too, as it does if it holds whole records. */
+export function holdsLookAlike({ oldText, newText }: Texts, change: Region): boolean {
+  const { start, end } = restAfter(oldText, change.oldEnd);
+  const rest = oldText.slice(start, end);
+  return (
+    oldText.slice(change.oldStart, change.oldEnd).includes(rest) ||
+    newText.slice(change.newStart, change.newEnd).includes(rest)
+  );
+}
+
 function goesOnAsOthersDo(text: string, at: number): boolean {
+  const rest = restAfter(text, at);
+  return rest.start < rest.end && isRepeated(text, rest, MAX_REACH);
+}
+
+/** The next few words. */
+function restAfter(text: string, at: number): Range {
   const start = skip(text, at, at + MAX_REST_LENGTH, NOT_LETTER);
-  const length = text.slice(start, start + MAX_REST_LENGTH).search(REST_END);
-  return length > 0 && isRepeated(text, { start, end: start + length }, MAX_REACH);
+  return { start, end: start + text.slice(start, start + MAX_REST_LENGTH).search(REST_END) };
 }
 
 /** What may name the record that a match ends in: the last word that the text near it lacks, or else the very last. */

@@ -50,12 +50,13 @@ function keepsOpening({ base, other }: Scene, { place, placeNow }: Trace): boole
   return other.text.endsWith(openingOf(base, place), placeNow.start);
 }
 
-/** Whether the sentence had its name before the place, and now opens as another did. */
+/** Whether the sentence had its name before the place, and has changed openings with another. */
 function opensAsAnother(scene: Scene, trace: Trace): boolean {
   const { base, other } = scene;
   const { place, signature, placeNow } = trace;
-  if (keepsOpening(scene, trace) || !openingOf(base, place).endsWith(signature.text)) return false;
-  return standsNear(base.text, place, openingOf(other.outline, placeNow));
+  const opening = openingOf(base, place);
+  if (keepsOpening(scene, trace) || !opening.endsWith(signature.text)) return false;
+  return standsNear(base.text, place, openingOf(other.outline, placeNow)) || standsNear(other.text, placeNow, opening);
 }
 
 /** Whether the signature has gone to another place, or that of another place has come here. */
