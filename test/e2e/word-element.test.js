@@ -127,12 +127,25 @@ describe('a file', () => {
     ['notes.zip', zipSync({ 'notes.txt': new Uint8Array(1) }), 'not a Word document'],
     ['lease.pdf', '%PDF-1.4', "'text-diff-element/pdf'"],
     ['logo.png', Buffer.from('89504e470d0a1a0a', 'hex'), 'neither a Word file, nor HTML'],
+    ['scan.pdf', '', 'nothing in it'],
+    ['lease.doc', Buffer.alloc(400), 'nothing in it'],
+    ['note.doc', '{\\rtf1 Rent is due.}', 'Rich Text Format'],
   ])('such as %s is refused by its name', async (name, bytes, reason) => {
     const page = await open();
     await give(page, due('May'), due('June'));
     const notices = await give(page, due('May'), bytes, ['a.docx', name]);
     expect(notices).toEqual([expect.stringMatching(`^Could not load ${name}: .*${reason}`)]);
     await expectMarks(page, []);
+  });
+
+  it('is refused if its URL gives nothing', async () => {
+    const url = server.page('', { 'content-type': 'application/octet-stream' }, 'hollow.docx');
+    const page = await open(`${ELEMENT}${WORD}<document-diff old-src="${url}" new-src="${url}"></document-diff>`);
+    const error = await page.$eval('document-diff', async (view) => {
+      await view.updateComplete;
+      return view.shadowRoot.querySelector('.error')?.textContent;
+    });
+    expect(error).toMatch(/hollow\.docx.*is empty/);
   });
 
   it('may be bytes, gives way to later input, and waits until the element is on the page', async () => {

@@ -9,6 +9,7 @@ import type { DocumentTranslate } from './messages.js';
 const WORD_START = /^(PK\x03\x04|\xd0\xcf\x11\xe0)/;
 const WORD_TYPE = /wordprocessingml/;
 const PDF_START = '%PDF-';
+const RTF_START = '{\\rtf';
 
 const NEEDS_WORD = "it seems to be a Word file. To read those, import 'text-diff-element/word' or load word.min.js";
 const NEEDS_PDF = "it is a PDF. Read it with 'text-diff-element/pdf', and give its text as HTML";
@@ -41,12 +42,12 @@ export class DocumentSource extends Source {
   }
 
   protected override async textOf(loaded: Loaded): Promise<string> {
-    const { bytes, type, fileName = '', signal } = loaded;
+    const { bytes, signal } = loaded;
     const start = String.fromCharCode(...bytes.subarray(0, PDF_START.length));
     if (start === PDF_START) throw new TypeError(NEEDS_PDF);
-    // Not by the ending of a URL, which may be that of a page about the file.
-    const isWord = WORD_START.test(start) || WORD_TYPE.test(type) || /\.docx$/i.test(fileName);
-    if (isWord) return this.#readWord(bytes, signal);
+    if (start === RTF_START) throw new TypeError('it is in Rich Text Format. Open it in Word and save it as .docx');
+    if (WORD_START.test(start) || isCalledWord(loaded)) return this.#readWord(bytes, signal);
+    if (isHollow(loaded)) throw new TypeError('it has nothing in it');
     try {
       return await super.textOf(loaded);
     } catch (cause) {
@@ -70,6 +71,18 @@ export class DocumentSource extends Source {
   readonly #retry = (): void => {
     if (this.#lacksReader && offeredWordReader()) this.reload();
   };
+}
+
+/** A URL's ending does not count for HTML, which may be a page about the file. */
+function isCalledWord({ type, fileName = '', url }: Loaded): boolean {
+  const name = url === undefined || type.includes('html') ? fileName : new URL(url, location.href).pathname;
+  return WORD_TYPE.test(type) || /\.docx$/i.test(name);
+}
+
+/** A download that failed often leaves a file of zeros, or an empty one. Only a page may be empty. */
+function isHollow({ bytes, type, fileName = '', url }: Loaded): boolean {
+  const mayBeEmpty = url !== undefined || type.includes('html') || /\.html?$/i.test(fileName);
+  return bytes.length === 0 ? !mayBeEmpty : bytes.every((byte) => byte === 0);
 }
 
 /** While the page loads, the reader may be in a script that has yet to run. */

@@ -83,8 +83,8 @@ class WordFile {
   }
 
   #readMargin(id: string, context: FileContext): Content {
-    const part = this.file.relationshipsOf(this.#main).get(id)?.target;
-    return part ? readFlow(this.#accepted(part), part, context) : NOTHING;
+    const part = this.file.targetOf(this.#main, id);
+    return readFlow(this.#accepted(part), part, context);
   }
 
   #readNotes(kind: NoteKind, context: FileContext): Content {

@@ -61,7 +61,8 @@ export class InlineReader {
       case 'w:r':
         return this.#readRun(element, link);
       case 'w:hyperlink': {
-        const address = context.package.relationshipsOf(context.part).get(attributes['r:id'])?.target;
+        const id = attributes['r:id'];
+        const address = id ? context.package.targetOf(context.part, id) : undefined;
         return this.#piecesIn(element, targetOf(address, attributes.anchor));
       }
       case 'w:fldSimple': {

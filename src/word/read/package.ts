@@ -32,6 +32,8 @@ export class Package {
 
   constructor(bytes: Uint8Array) {
     if (bytes.length === 0) throw new Refusal('The file is empty.');
+    if (String.fromCharCode(...bytes.subarray(0, 5)) === '%PDF-')
+      throw new Refusal('The file is a PDF, not a Word document.');
     if (COMPOUND_FILE_SIGNATURE.every((byte, index) => bytes[index] === byte)) throw refusalOfCompoundFile(bytes);
     let size = 0;
     for (const entry of zipEntries(bytes)) {
@@ -67,6 +69,13 @@ export class Package {
     const relationships = this.#relationships.get(part) ?? this.#readRelationships(part);
     this.#relationships.set(part, relationships);
     return relationships;
+  }
+
+  /** Throws if there is none, as the text that refers to it would lose something unnoticed. */
+  targetOf(part: string, id: string): string {
+    const relationship = this.relationshipsOf(part).get(id);
+    if (!relationship) throw new Error(`${part} has no relationship ${id}`);
+    return relationship.target;
   }
 
   related(part: string, type: string): string | undefined {
