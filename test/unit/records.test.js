@@ -29,6 +29,19 @@ describe('a record is known by its name', () => {
     expect(shown(sections('dev', 'prod'), sections('prod', 'dev'))).toBe(`^${sections('prod')}«${sections('dev')}»`);
   });
 
+  it('what follows the last section stays behind', () => {
+    expect(shown(`${sections('dev', 'prod')}The end.`, `${sections('prod', 'dev')}The end.`)).toBe(
+      `^${sections('prod')}«${sections('dev')}»The end.`,
+    );
+  });
+
+  it('also without a blank line before it', () => {
+    const list = (...names) => `${sections(...names).replaceAll('\n\n', '\n')}That is all there is to set.\n`;
+    expect(shown(list('dev', 'prod'), list('prod', 'dev'))).toBe(
+      '^[prod]\ndebug = off\n«[dev]\ndebug = off\n»That is all there is to set.\n',
+    );
+  });
+
   it('a row moves and is edited', () => {
     expect(shown(rows('lee', 'eve', 'kim'), rows('eve', 'kim') + rows('lee').replace('yes', 'no'))).toBe(
       `^${rows('eve', 'kim')}«| lee | guest | [-yes-]{+no+} |\n»`,

@@ -1,25 +1,14 @@
 import type { Context } from '../context.js';
 import { sum, weightOf } from '../cost.js';
 import type { Orders } from '../orders.js';
-import {
-  changesAround,
-  contains,
-  grown,
-  longerSide,
-  oldLength,
-  type Range,
-  type Region,
-  region,
-  shorterSide,
-  shrunk,
-  startOf,
-} from '../region.js';
-import { BLANK, hasBreak, hasLetter, skip } from '../text/characters.js';
+import { changesAround, contains, longerSide, oldLength, type Region, shorterSide, shrunk } from '../region.js';
+import { hasBreak, hasLetter } from '../text/characters.js';
 import { isEqual } from '../text/common-ends.js';
 import { endsAt, isLineEdge, startsAt } from '../text/edges.js';
 import { Outline } from '../text/outline.js';
 import { isRepeatedInEither } from '../text/repeats.js';
 import { partsWithin } from './alignment.js';
+import { recordOf } from './ends.js';
 import { EXTENTS_IN_LINE, EXTENTS_OF_LINES } from './extents.js';
 import { opensLineAlike, sharesLine } from './leads.js';
 import { hasRivalName, isNamedBy } from './naming.js';
@@ -97,10 +86,8 @@ export class Identifier {
       const inOld = extentOf(oldOutline, oldLine, name.oldStart);
       const inNew = inOld && extentOf(newOutline, newLine, name.newStart);
       if (!inNew) continue;
-      const record = evenedOut(
-        context,
-        region(inOld.start, inkEnd(context.oldText, inOld), inNew.start, inkEnd(context.newText, inNew)),
-      );
+      if (Math.min(inOld.end - inOld.start, inNew.end - inNew.start) > MAX_RECORD_LENGTH) continue;
+      const record = recordOf(context, inOld, inNew);
       const isNew = !last || !contains(record, last) || !contains(last, record);
       last = record;
       if (isNew && longerSide(record) <= MAX_RECORD_LENGTH) yield record;
@@ -121,19 +108,6 @@ function outlinesOf(text: string, suspectCount: number): OutlineAt {
     if (!outlines.has(start)) outlines.set(start, new Outline(text, range));
     return outlines.get(start)!;
   };
-}
-
-/** A record that looks shorter in one text is not, if that text goes on as the other does. */
-function evenedOut(context: Context, record: Region): Region {
-  const length = longerSide(record);
-  const even = grown(startOf(record), 0, length);
-  return contains(context.whole, even) && isEqual(context, even) ? even : record;
-}
-
-/** A record ends before the comma that parts it from the next, since the last has none. */
-function inkEnd(text: string, { start, end }: Range): number {
-  const last = skip(text, end, start, BLANK);
-  return text[last - 1] === ',' ? last - 1 : last;
 }
 
 /** The matches that have one end in the `record`, and the other elsewhere. */
