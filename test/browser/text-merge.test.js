@@ -34,7 +34,8 @@ describe('<text-merge>', () => {
   it('says why an edit that touches no other is in doubt', async () => {
     const log = (heading, entry = '') => `## ${heading}\n- Fix the bell\n${entry}`;
     const flagged = await show([log('Unreleased'), log('2.0'), log('Unreleased', '- Paint the mast\n')]);
-    expect(style(one(flagged, '.flag'), '::after').content).to.contain('under another heading');
+    expect(one(flagged, '.flag').dataset.why).to.contain('under another heading');
+    expect(style(one(flagged, '.flag'), '::after').content).not.to.equal('none');
     const orphaned = await show(['a:\n  x: 1\nb:\n  y: 2\n', 'a:\n  x: 1\n', 'a:\n  x: 1\nb:\n  y: 2\n  z: 3\n']);
     expect(one(orphaned, '.about').textContent).to.contain('below something that the other removed');
   });
