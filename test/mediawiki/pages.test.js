@@ -8,6 +8,9 @@ import { eventually, expectTexts, textsOf } from '../support/site.js';
 import { BICYCLES, FERRY, MOVED, numberedLines, TICKETS } from '../support/texts.js';
 import { SCRIPT_PAGE, startWiki } from './wiki.js';
 
+/** At its start, since in some fonts the middle of a short change is its undo button. */
+const clickChange = (page) => page.click('text-diff >>> ins', { offset: { x: 4, y: 8 } });
+
 const CHANGED = 'text-diff >>> :is(del, ins)';
 const ARTICLE = `${FERRY}\n== Fares ==\n${TICKETS}\n== Bicycles ==\n${BICYCLES}`.trim();
 
@@ -229,7 +232,7 @@ describe('CodeEditor', () => {
 
   it('shows a change that is clicked', async () => {
     const page = await edited(CODE.replace('ready', 'ready && willing'));
-    await page.click('text-diff >>> ins');
+    await clickChange(page);
     await eventually(async () => expect(await isInSight(page, '.ace_cursor', '.ace_editor')).toBe(true));
   });
 });
@@ -245,7 +248,7 @@ it('CodeMirror 6 shows a change that is clicked, and undoes it', async () => {
   await page.addScriptTag({ content: output[0].code });
   await expectTexts(page, CHANGED, ['line', 'row']);
   await page.$eval('text-diff', (view) => view.scrollIntoView());
-  await page.click('text-diff >>> ins');
+  await clickChange(page);
   await eventually(async () => expect(await isInSight(page, '.cm-activeLine', '.cm-editor')).toBe(true));
   expect(await textsOf(page, '.cm-activeLine')).toEqual(['row 150 of the list']);
   await page.click('text-diff >>> [part=undo]');
