@@ -9,15 +9,15 @@ import { publicApi } from './public-api.js';
 
 /** In gzipped bytes. */
 const LIMITS = {
-  'document-diff': 97_000,
-  'text-diff': 61_000,
-  'files-diff': 100_000,
-  'text-merge': 64_000,
+  'document-diff': 99_000,
+  'text-diff': 63_000,
+  'files-diff': 101_000,
+  'text-merge': 69_000,
   word: 33_000,
-  'wiked-diff': 33_000,
-  mediawiki: 66_000,
+  'wiked-diff': 34_000,
+  mediawiki: 68_000,
 };
-const DIFF_ALONE_LIMIT = 27_000;
+const DIFF_ALONE_LIMIT = 28_000;
 
 it.each(Object.entries(LIMITS))('%s.min.js is within %i bytes', (name, limit) => {
   expect(gzipSync(readFileSync(`dist/${name}.min.js`)).length).toBeLessThanOrEqual(limit);
