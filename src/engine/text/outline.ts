@@ -35,7 +35,9 @@ const PLAIN_HEADING = /^(?:\*\*[^*]+\*\*|'{3}[^']+'{3}|\p{Lu}{3}[\p{Lu} ]*):?$/u
 const PLAIN_RANK = 7;
 const UNDERLINE = /^(?:={3,}|-{3,}|~{3,})$/;
 const ROW_EDGE = /^\|(?:-[^|]*$|\})/;
-const CLOSER = /^(?:[)\]}]|<\/|(?:end|fi|done|esac);?$)/;
+const CLOSER = /^(?:[)\]}]|<\/)/;
+/** These are words too, unless they end something that is indented. */
+const CLOSING_WORD = /^(?:end|fi|done|esac);?$/;
 const REMARK = /^(?:\/\/|\/\*|\*\/|#|;|-- |% |<!--|@\w)/;
 const ITEM = /^(?:[-+•] |\*+(?!\*)|\d{1,3}[.)] )/;
 /** Wikitext nests by repeating its marks. */
@@ -121,7 +123,8 @@ function nestingOf(marks: string): number {
 function kindOf(text: string, marks: string, indent: number, above: Line | undefined): Line['kind'] {
   // A brace on a line of its own opens the body of the line above, unless that is done with.
   const opensBody = marks === '{' && above?.indent === indent && !',[{};'.includes(text[above.end - 1]);
-  if (opensBody || CLOSER.test(marks)) return 'closer';
+  const endsBody = above !== undefined && above.indent > indent && CLOSING_WORD.test(marks);
+  if (opensBody || endsBody || CLOSER.test(marks)) return 'closer';
   const goesOnComment =
     marks[0] === '*' && above?.kind === 'remark' && /^\/?\*/.test(text.slice(above.start, above.start + 2));
   if (goesOnComment || REMARK.test(marks)) return 'remark';
