@@ -18,7 +18,7 @@ const FOLDERS = {
   word: ['engine', 'locales', 'layout', 'document', 'readers'],
   pdf: ['engine', 'locales', 'layout', 'document', 'readers'],
   prosemirror: ['engine', 'locales', 'layout', 'document'],
-  element: ['engine', 'locales', 'layout', 'format', 'merge', 'patch', 'document', 'readers'],
+  element: ['engine', 'locales', 'layout', 'format', 'merge', 'patch', 'document', 'readers', 'pdf'],
   react: ['element'],
 };
 
@@ -41,6 +41,7 @@ const ELEMENT_FOLDERS = {
   'text-diff': ['common', 'work'],
   'files-diff': ['common', 'work', 'text-diff'],
   'document-diff': ['common', 'work'],
+  'pdf-diff': ['common', 'work', 'document-diff'],
   'text-merge': ['common', 'work', 'text-diff'],
 };
 

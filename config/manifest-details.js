@@ -8,6 +8,7 @@ const AREAS = {
   'text-diff': ['common', 'review', 'text'],
   'files-diff': ['common', 'review', 'text', 'files'],
   'document-diff': ['common', 'review', 'traits', 'documents'],
+  'pdf-diff': ['common', 'review', 'traits', 'documents', 'pages'],
   'text-merge': ['common', 'merge'],
 };
 

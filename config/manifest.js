@@ -5,6 +5,7 @@ const ENTRIES = {
   'src/element/files-diff/files-diff.ts': 'dist/files-diff.js',
   'src/element/document-diff/document-diff.ts': 'dist/document-diff.js',
   'src/element/text-merge/text-merge.ts': 'dist/text-merge.js',
+  'src/element/pdf-diff/pdf-diff.ts': 'dist/pdf-diff.js',
 };
 
 /** What they inherit their shared attributes from. */

@@ -36,6 +36,7 @@ const MODULES = [
   'redline',
   'word',
   'pdf',
+  'pdf-diff',
   'prosemirror',
 ];
 
@@ -43,6 +44,7 @@ const DIFF_TASK = 'src/element/work/diff.task.ts';
 const FILES_TASK = 'src/element/work/files.task.ts';
 const TEXTS_TASK = 'src/element/work/texts.task.ts';
 const MERGE_TASK = 'src/element/work/merge.task.ts';
+const PDF_TASK = 'src/element/pdf-diff/compare.task.ts';
 const WORD_TASK = 'src/word/read/convert.worker.ts';
 
 /** Classic scripts, and the task that each runs in a worker. */
@@ -59,6 +61,7 @@ const SCRIPTS = [
   { file: 'files-diff.worker.js', entry: FILES_TASK },
   { file: 'document-diff.worker.js', entry: TEXTS_TASK },
   { file: 'text-merge.worker.js', entry: MERGE_TASK },
+  { file: 'pdf-diff.worker.js', entry: PDF_TASK },
 ].map((each) => ({ ...each, environment: each.file.replace(/\W/g, '_') }));
 
 /** The engine runs a fifth slower where its constants are turned into variables. */

@@ -6,6 +6,8 @@ import { manualPages } from './pages.ts';
 /** The files that examples load by URL. The site has them beside the examples' frames. */
 const EXAMPLE_FILES = 'docs/examples';
 const FRAMES = 'manual/examples';
+/** All that the examples' PDFs need of pdf.js. */
+const PDF_WORKER = 'pdfjs-dist/legacy/build/pdf.worker.min.mjs';
 
 /** Puts the manual on the site, from the Markdown that the package ships. */
 export const manual = (): Plugin[] => [built(), served()];
@@ -27,6 +29,8 @@ function built(): Plugin {
     resolveId: (id) => (pages.has(id) ? id : undefined),
     load: (id) => pages.get(id),
     generateBundle(): void {
+      const source = readFileSync(`node_modules/${PDF_WORKER}`);
+      this.emitFile({ type: 'asset', fileName: `${FRAMES}/${PDF_WORKER}`, source });
       for (const name of readdirSync(EXAMPLE_FILES))
         this.emitFile({
           type: 'asset',
@@ -47,7 +51,7 @@ function served(): Plugin {
         const path = url.split('?')[0].replace(/\/$/, '/index.html');
         const html = manualPages().get(path.slice(1));
         if (!html) {
-          request.url = url.replace(FRAMES, EXAMPLE_FILES);
+          request.url = url.replace(FRAMES, url.includes(PDF_WORKER) ? 'node_modules' : EXAMPLE_FILES);
           return next();
         }
         server

@@ -77,9 +77,10 @@ export async function open(box: Box, file: File): Promise<void> {
   const stop = new AbortController();
   box.opening = { stop, label: t('file.opening', { name: file.name }) };
   changed();
-  const onProgress = (page: number, count: number): void => {
-    if (!stop.signal.aborted)
-      box.opening = { stop, label: t('file.reading', { name: file.name, page, count }), share: page / count };
+  const onProgress = (page: number, count: number, pdf: Blob): void => {
+    const { name } = file;
+    const label = t('file.reading', { name, page, count });
+    if (!stop.signal.aborted) box.opening = { stop, label, share: page / count, name, pdf };
     redraw();
   };
   const refusal = (): string[] => (state.message?.isError ? [state.message.text] : []);

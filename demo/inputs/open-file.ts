@@ -7,7 +7,7 @@ import { detectAndDecode, isBinary } from './encodings.js';
 export interface Opening {
   /** Aborted once the file is no longer wanted. */
   signal: AbortSignal;
-  onProgress(page: number, pageCount: number): void;
+  onProgress(page: number, pageCount: number, pdf: Blob): void;
 }
 
 const MAX_FILE_SIZE = 40_000_000;

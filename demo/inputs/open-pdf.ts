@@ -1,22 +1,18 @@
-import workerUrl from 'pdfjs-dist/legacy/build/pdf.worker.mjs?worker&url';
 import { readPdf } from 'text-diff-element/pdf';
 import type { Content } from '../state/state.js';
 import type { Opening } from './open-file.js';
 import { askPassword } from './password.js';
+import { locateFile } from './pdfjs-files.js';
 
-const PDFJS = '../../node_modules/pdfjs-dist/';
-const CHARACTER_MAPS = import.meta.glob<string>('../../node_modules/pdfjs-dist/cmaps/*.bcmap', {
-  query: '?url&no-inline',
-  import: 'default',
-  eager: true,
-  exhaustive: true,
-});
-
-export async function openPdf(name: string, bytes: Uint8Array, opening: Opening): Promise<Content> {
-  const { text, notices, pagination } = await readPdf(bytes, {
-    ...opening,
-    locateFile: (path) => (path.includes('pdf.worker') ? workerUrl : CHARACTER_MAPS[PDFJS + path]),
-    askPassword: (wasWrong) => askPassword(name, wasWrong, opening.signal),
+export async function openPdf(name: string, bytes: Uint8Array, { signal, onProgress }: Opening): Promise<Content> {
+  // `<pdf-diff>` is given the same Blob, and so shares this reading of it.
+  const pdf = new Blob([bytes as Uint8Array<ArrayBuffer>]);
+  const { text, notices, pagination } = await readPdf(pdf, {
+    signal,
+    locateFile,
+    acceptScans: true,
+    onProgress: (page, pageCount) => onProgress(page, pageCount, pdf),
+    askPassword: (wasWrong) => askPassword(name, wasWrong, signal),
   });
-  return { text, original: { kind: 'pdf', pagination, notices } };
+  return { text, pdf, original: { kind: 'pdf', pagination, notices } };
 }

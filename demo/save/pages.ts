@@ -10,6 +10,7 @@ import { t } from '../shell/language.js';
 import type { Mode, ResultElement } from '../shell/mode.js';
 import { tell } from '../shell/messages.js';
 import { state } from '../state/state.js';
+import { shownPdfs } from '../texts/pair.js';
 import { hasDecisions } from '../texts/review/decisions.js';
 import { POLICY } from './policy.js';
 import { download, finishedResult } from './save.js';
@@ -21,7 +22,10 @@ import { type Facts, summaryOf, withBidiSpelledOut } from './summary.js';
 
 export async function savePage(mode: Mode): Promise<void> {
   const result = await finishedResult(mode);
-  download(pageOf(result, mode.facts!()), 'changes.html', 'text/html');
+  const facts = mode.facts!();
+  // A saved page has the text of PDFs, and not their pages.
+  if (shownPdfs() && state.mode === 'texts') facts.Note = `${facts.Note} ${t('save.pdfText')}`.trim();
+  download(pageOf(result, facts), 'changes.html', 'text/html');
   if (state.mode === 'texts' && (hasDecisions() || state.review.comments.length > 0)) tell(t('review.notSaved'));
 }
 

@@ -27,12 +27,18 @@ export async function finishedResult(mode: Mode): Promise<ResultElement> {
   return result;
 }
 
+async function printResult(mode: Mode): Promise<void> {
+  const result = mode.element();
+  if ('preparePrint' in result) await result.preparePrint();
+  print();
+}
+
 /** With a mode's own items around those that all have. */
 export function saveMenu(mode: Mode, own: { first?: unknown; middle?: unknown; last?: unknown } = {}): TemplateResult {
   const asPage = button('save-html', t('save.page'), async () => (await import('./pages.js')).savePage(mode));
   return menu(
     t('save.menu'),
-    html`${own.first}${asPage}${own.middle}${button('print', t('save.print'), () => print())}${own.last}`,
+    html`${own.first}${asPage}${own.middle}${button('print', t('save.print'), () => printResult(mode))}${own.last}`,
     true,
   );
 }

@@ -1,5 +1,6 @@
 import { html, type TemplateResult } from 'lit';
 import type { FilesDiff } from 'text-diff-element/files-diff';
+import type { PdfDiff } from 'text-diff-element/pdf-diff';
 import { marks } from '../shell/controls.js';
 import { t, wording } from '../shell/language.js';
 
@@ -23,7 +24,7 @@ const IGNORABLE = {
 export const withBidiSpelledOut = (text: string): string =>
   text.replace(/[\u202a-\u202e\u2066-\u2069]/g, (control) => `⟨U+${control.charCodeAt(0).toString(16).toUpperCase()}⟩`);
 
-export function pairFacts(result: PairElement, caveats: readonly string[]): Facts {
+export function pairFacts(result: PairElement | PdfDiff, caveats: readonly string[]): Facts {
   const isText = 'diff' in result;
   const ignored = Object.entries(IGNORABLE).filter(([option]) => result[option as keyof typeof IGNORABLE]);
   return {
@@ -41,7 +42,7 @@ function countsInWords({ changes, rewraps = 0, ...words }: NonNullable<PairEleme
   return t('saved.wordCounts', { count: changes - rewraps, added, removed, moved });
 }
 
-function notesOf(result: PairElement): string[] {
+function notesOf(result: PairElement | PdfDiff): string[] {
   if ('diff' in result) return result.diff?.approximate ? [t('saved.approximate')] : [];
   // What the element says above the redline, such as that markup differs which it does not show.
   return Array.from(result.shadowRoot?.querySelectorAll('[part=notice]') ?? [], (each) => each.textContent);

@@ -6,7 +6,7 @@ import { tell } from '../shell/messages.js';
 import type { Mode } from '../shell/mode.js';
 import { wordFiles } from '../state/original.js';
 import { state } from '../state/state.js';
-import { areWordFiles, pair } from '../texts/pair.js';
+import { areWordFiles, pair, shownPdfs } from '../texts/pair.js';
 import { hasDecisions, reviewed, tally } from '../texts/review/decisions.js';
 import { followElement } from '../texts/review/shown.js';
 import { askAuthor } from './author.js';
@@ -59,8 +59,8 @@ async function saveContent(mode: Mode): Promise<void> {
   if (changes === undefined) throw new Error(t('save.noResult'));
   download(await toTrackedWord(changes), 'changes.docx', TYPE);
   const ignoresAny = Object.entries(state.options).some(([name, value]) => /^(ignore|asData)/.test(name) && value);
-  const saved = t('save.wordSaved');
-  tell(ignoresAny ? `${saved} ${t('save.wordIgnored')}` : saved);
+  const said = [t('save.wordSaved'), ignoresAny ? t('save.wordIgnored') : [], shownPdfs() ? t('save.pdfText') : []];
+  tell(said.flat().join(' '));
 }
 
 const changesIn = (view: PairElement): Diff | string | undefined => ('toHtml' in view ? view.toHtml() : view.diff);

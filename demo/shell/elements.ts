@@ -6,6 +6,7 @@ import { complain } from './messages.js';
 const LOADERS = {
   'document-diff': () => import('text-diff-element/document-diff'),
   'files-diff': () => import('text-diff-element/files-diff'),
+  'pdf-diff': () => import('text-diff-element/pdf-diff'),
   'text-merge': () => import('text-diff-element/text-merge'),
 };
 

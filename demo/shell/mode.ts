@@ -2,7 +2,8 @@ import type { TemplateResult } from 'lit';
 import type { Facts } from '../save/summary.js';
 import type { StringName } from './language.js';
 
-export type ResultElement = HTMLElementTagNameMap['text-diff' | 'document-diff' | 'files-diff' | 'text-merge'];
+export type ResultElement = HTMLElementTagNameMap[
+  'text-diff' | 'document-diff' | 'pdf-diff' | 'files-diff' | 'text-merge'];
 
 /** One thing that the site does. Its inputs and its result stay on the page, hidden, while another mode is on show. */
 export interface Mode {

@@ -25,6 +25,8 @@ export interface Content extends Partial<DecodedText> {
   /** Of a text file, which may be read again in another encoding. */
   bytes?: Uint8Array;
   original?: Original;
+  /** The file, for its pages. It is too large to be stored, so a reload or a link has none. */
+  pdf?: Blob;
 }
 
 export interface Box {
@@ -36,7 +38,7 @@ export interface Box {
   /** An edit parts a text from its original, and taking the edit back joins them again. */
   unedited?: Content;
   /** The file that is being read. */
-  opening?: { stop: AbortController; label: string; share?: number };
+  opening?: { stop: AbortController; label: string; share?: number } & Pick<Content, 'name' | 'pdf'>;
 }
 
 export interface State {

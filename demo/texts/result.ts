@@ -2,12 +2,12 @@ import { html, nothing, type TemplateResult } from 'lit';
 import type { Decided, Decisions, DiffSelection, Highlighter } from 'text-diff-element';
 import { colorByNames } from '../colors/code-colors.js';
 import { labelOf } from '../inputs/box.js';
-import { properties } from '../shell/elements.js';
+import { load, properties } from '../shell/elements.js';
 import { t } from '../shell/language.js';
 import type { Options } from '../state/options.js';
-import { memoized, setOptions, state } from '../state/state.js';
+import { memoized, redraw, setOptions, state } from '../state/state.js';
 import { noChangeMessages } from './caveats.js';
-import { pair, reading, showsCode, showsDocuments } from './pair.js';
+import { pair, reading, shownPdfs, showsCode, showsDocuments } from './pair.js';
 import { revealInList } from './review/change-list.js';
 import { placedComments } from './review/comments.js';
 import { decisions, setDecisions } from './review/decisions.js';
@@ -71,6 +71,29 @@ export function textResult(): TemplateResult {
     @diff-decide=${onDecide}
     >${showsDocuments() ? '' : placedComments()}</text-diff
   >`;
+}
+
+/** It comes with the reader of PDFs, which has been loaded by the time that there are two. */
+let locateFile: ((path: string) => string | undefined) | undefined;
+
+async function loadPages(): Promise<void> {
+  [{ locateFile }] = await Promise.all([import('../inputs/pdfjs-files.js'), load('pdf-diff')]);
+  redraw();
+}
+
+export function pdfResult(): TemplateResult {
+  const files = shownPdfs();
+  if (files && !locateFile) void loadPages();
+  const [old, now] = (locateFile && files) || [];
+  const inputs = { locateFile, oldFile: old?.pdf, newFile: now?.pdf, oldName: old?.name, newName: now?.name };
+  return html`<pdf-diff
+    toolbar
+    ?hidden=${!files}
+    ${properties({ ...inputs, ...sharedOptions() })}
+    ${properties({ full: state.options.full }, setOptions)}
+    @diff-ready=${redraw}
+    @diff-current=${onCurrent}
+  ></pdf-diff>`;
 }
 
 export function documentResult(): TemplateResult {

@@ -7,7 +7,7 @@ import { t } from '../shell/language.js';
 import { copy } from '../shell/messages.js';
 import type { Mode } from '../shell/mode.js';
 import { state } from '../state/state.js';
-import { areWordFiles, pair, showsCode, showsDocuments } from './pair.js';
+import { areWordFiles, pair, shownPdfs, showsCode, showsDocuments } from './pair.js';
 import { copyResult, hasDecisions, reviewed, saveResult } from './review/decisions.js';
 import { reviewedKind } from './review/shown.js';
 
@@ -40,11 +40,16 @@ export function textsSaveMenu(mode: Mode): TemplateResult {
         ? button('copy-text', t('review.copy'), copyResult)
         : button('copy-text', t('save.copyNewText'), copyText),
     ],
-    last: showsDocuments()
-      ? embedButton('document-diff', 'old-src="old.html" new-src="new.html" toolbar')
-      : embedButton(
-          'text-diff',
-          `old-src="old.txt" new-src="new.txt" toolbar ${showsCode() ? 'mark-rewraps' : 'prose'}`,
-        ),
+    last: embedOfResult(),
   });
+}
+
+function embedOfResult(): unknown {
+  // Its code needs a bundler, and pdf.js.
+  if (shownPdfs()) return '';
+  if (showsDocuments()) return embedButton('document-diff', 'old-src="old.html" new-src="new.html" toolbar');
+  return embedButton(
+    'text-diff',
+    `old-src="old.txt" new-src="new.txt" toolbar ${showsCode() ? 'mark-rewraps' : 'prose'}`,
+  );
 }

@@ -20,11 +20,12 @@ import {
   reading,
   seemsCode,
   shownFormat,
+  shownPdfs,
   showsCode,
   showsDocuments,
 } from './pair.js';
 import { prepare } from './prepared.js';
-import { documentResult, textResult } from './result.js';
+import { documentResult, pdfResult, textResult } from './result.js';
 import { reviewBar } from './review/bar.js';
 import { changeList } from './review/change-list.js';
 import { adriftComments, swapComments } from './review/comments.js';
@@ -48,6 +49,8 @@ function swap(): void {
 }
 
 function caveats(): string[] {
+  // The element gives its own.
+  if (shownPdfs()) return [];
   const format = shownFormat();
   return format ? [t(`${format}.ignored`)] : caveatsOn(pair(), showsDocuments());
 }
@@ -76,7 +79,7 @@ export const texts: Mode = {
     if (state.options.asData && !looks().format) setOptions({ asData: false });
     // A box that is empty only until its file has been read would show as a deletion of everything.
     const isAwaited = boxes.some(({ content, opening }) => opening && !content.text);
-    prepare(isAwaited ? 'text' : chosenReading(), ...pair());
+    prepare(isAwaited || shownPdfs() ? 'text' : chosenReading(), ...pair());
     void followElement();
   },
 
@@ -100,7 +103,7 @@ export const texts: Mode = {
     html`<div class="reviewed">
       ${changeList()}
       <div dir=${resultDirection()}>
-        ${documentResult()} ${textResult()}
+        ${pdfResult()} ${documentResult()} ${textResult()}
         <div class="empty" ?hidden=${reading() !== 'text'}>
           <p>${t('texts.empty')}</p>
           ${button('try', t('texts.try'), () => showExample('wiki'))}

@@ -3,7 +3,7 @@ import { note, type Report, type Watch } from './watch.js';
 import WatchedWorker from './watch.worker.js?worker&inline';
 
 /** Gives the address at which the page serves a file of `pdfjs-dist`, such as `cmaps/90ms-RKSJ-H.bcmap`. */
-type FileLocator = (path: string) => string | undefined;
+export type FileLocator = (path: string) => string | undefined;
 
 export interface Parser {
   task: PDFDocumentLoadingTask;
@@ -11,13 +11,15 @@ export interface Parser {
   watch: Watch;
 }
 
-export type StartParser = (bytes: Uint8Array, signal?: AbortSignal) => Promise<Parser>;
+/** With `drawing`, the parser also loads what only pictures of the pages need. */
+export type StartParser = (bytes: Uint8Array, signal?: AbortSignal, drawing?: { password?: string }) => Promise<Parser>;
 
-const WORKER_PATH = 'legacy/build/pdf.worker.min.mjs';
+export const WORKER_PATH = 'legacy/build/pdf.worker.min.mjs';
+const JPEG_2000_PATH = 'wasm/openjpeg_nowasm_fallback.js';
 
 type PdfJs = typeof import('pdfjs-dist/legacy/build/pdf.mjs');
 
-async function loadPdfJs(): Promise<PdfJs> {
+export async function loadPdfJs(): Promise<PdfJs> {
   // Within `try`, a bundler lets a missing package pass.
   try {
     // The legacy build, since the other needs newer browsers than we do.
@@ -37,7 +39,7 @@ export async function loadParser(locateFile?: FileLocator): Promise<StartParser>
   if (typeof Worker === 'undefined') throw new Error('A PDF can be read only in a browser.');
   const workerUrl = locateFile?.(WORKER_PATH);
   if (!workerUrl) throw new TypeError(`locateFile must give the address of pdfjs-dist's ${WORKER_PATH}.`);
-  return async (bytes, signal) => {
+  return async (bytes, signal, drawing) => {
     const watched = await watchedWorker(new URL(workerUrl, location.href).href, signal);
     const worker = watched ?? new Worker(workerUrl, { type: 'module' });
     const watch: Watch = { isAttached: false, faults: new Set() };
@@ -49,11 +51,13 @@ export async function loadParser(locateFile?: FileLocator): Promise<StartParser>
       data: new Uint8Array(bytes),
       worker: PDFWorker.create({ port: worker, verbosity: watched ? VerbosityLevel.INFOS : VerbosityLevel.ERRORS }),
       verbosity: VerbosityLevel.ERRORS,
-      BinaryDataFactory: characterMapsFrom(locateFile!),
+      BinaryDataFactory: filesFrom(locateFile!, drawing !== undefined),
       useWorkerFetch: false,
       useWasm: false,
       isEvalSupported: false,
-      disableFontFace: true,
+      disableFontFace: !drawing,
+      password: drawing?.password,
+      wasmUrl: drawing && decoderFolder(locateFile!),
       // With nobody watching, what cannot be parsed would be left out in silence.
       stopAtErrors: !watched,
     });
@@ -80,14 +84,25 @@ async function watchedWorker(url: string, signal?: AbortSignal): Promise<Worker 
   return undefined;
 }
 
+/** pdf.js adds the decoder's name to a folder. After `#` that does no harm, so the file may have any name. */
+function decoderFolder(locateFile: FileLocator): string | undefined {
+  const url = locateFile(JPEG_2000_PATH);
+  return url && `${new URL(url, location.href).href}#/`;
+}
+
 /**
  * Many Chinese, Japanese and Korean files name a standard table of letters and do not carry it. pdf.js also asks for
  * fonts, which only drawing needs.
  */
-function characterMapsFrom(locateFile: FileLocator): object {
+function filesFrom(locateFile: FileLocator, withFonts: boolean): object {
+  function pathOf(name: string): string | undefined {
+    if (/^[\w-]+\.bcmap$/.test(name)) return `cmaps/${name}`;
+    return withFonts && /^[\w-]+\.(pfb|ttf)$/.test(name) ? `standard_fonts/${name}` : undefined;
+  }
   return class {
     async fetch({ filename }: { filename: string }): Promise<Uint8Array> {
-      const url = /^[\w-]+\.bcmap$/.test(filename) && locateFile(`cmaps/${filename}`);
+      const path = pathOf(filename);
+      const url = path && locateFile(path);
       const response = url ? await fetch(url) : undefined;
       if (!response?.ok) throw new Error(`${filename} could not be loaded.`);
       return new Uint8Array(await response.arrayBuffer());

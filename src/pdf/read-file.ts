@@ -6,7 +6,7 @@ import { readPages, Refusal } from './read-pages.js';
 import type { ReadFile } from './types.js';
 import { MAX_UNPACKED_BYTES, unpacksTooFar } from './unpacked-size.js';
 
-const MAX_SECONDS_PER_PAGE = 30;
+export const MAX_SECONDS_PER_PAGE = 30;
 /** pdf.js's code for a password that was tried and is wrong. */
 const INCORRECT_PASSWORD = 2;
 

@@ -2,6 +2,7 @@ import type { PDFDocumentProxy, TextContent } from 'pdfjs-dist/types/src/display
 import { MAX_TEXT_LENGTH } from '../engine/options.js';
 import PDF from '../locales/en/pdf.json';
 import { formatMessage } from '../locales/format.js';
+import { sheetOf } from './look/rects.js';
 import type { Page } from './rebuild/types.js';
 import { type Annotation, lengthOf, pageOf } from './runs.js';
 import { needsTags } from './tags.js';
@@ -65,11 +66,13 @@ async function readPage(pdf: PDFDocumentProxy, number: number): Promise<ReadPage
   const styles: TextContent['styles'] = {};
   let annotations: Annotation[] = [];
   let view = [0, 0, 0, 0];
+  let sheet = sheetOf();
   let tree;
   let isDamaged = false;
   try {
     const page = await pdf.getPage(number);
     view = page.view;
+    sheet = sheetOf(page);
     // getTextContent() iterates the stream in a way that Safari lacks.
     const reader = (page.streamTextContent({ includeMarkedContent: true }) as ReadableStream<TextContent>).getReader();
     while (true) {
@@ -89,6 +92,7 @@ async function readPage(pdf: PDFDocumentProxy, number: number): Promise<ReadPage
     letters: isDamaged ? 'damaged' : lettersOf(page),
     hasMarks: annotations.some(({ subtype }) => !UNREMARKABLE.has(subtype)),
     hasFields: annotations.some(({ subtype }) => subtype === 'Widget'),
+    sheet,
   };
 }
 

@@ -1,4 +1,5 @@
 // Apart from the reader, so that the package's types do not need those of pdf.js.
+import type { Sheet } from './look/rects.js';
 import type { Page } from './rebuild/types.js';
 
 export interface ReadPage extends Page {
@@ -7,6 +8,7 @@ export interface ReadPage extends Page {
   /** Comments, stamps and the like, which are not read. */
   hasMarks: boolean;
   hasFields: boolean;
+  sheet: Sheet;
 }
 
 export interface ReadFile {

@@ -16,6 +16,7 @@ export interface Watch {
 const COMPLAINTS: [Fault, RegExp][] = [
   ['font', /loadFont|Font ".*" is not available|readToUnicode|ensureStateFont|Invalid cMap/],
   ['damage', /ignoring (errors|XObject|sub-stream)|Invalid stream|flate stream|Unterminated|Unknown command/],
+  ['damage', /getOperatorList - ignoring (Shading|annotation)/],
 ];
 const ARABIC_OR_HEBREW_LIGATURE = /^(?:(?=\p{L})[\p{sc=Arabic}\p{sc=Hebrew}]){2,}$/u;
 

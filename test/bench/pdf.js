@@ -1,6 +1,6 @@
-// Two PDFs of 300 pages on the built site, from choosing them until their changes are drawn.
+// Two PDFs of 300 pages in <pdf-diff>, beside the time that pdf.js needs to give their text.
 import { writeFileSync } from 'node:fs';
-import { join } from 'node:path';
+import { join, resolve } from 'node:path';
 import { build } from 'vite';
 import { launch, openPage } from '../support/browser.js';
 import { chromiumPdf } from '../support/pdf.js';
@@ -13,18 +13,47 @@ import { tasksDuring } from './page.js';
 const LENGTH = 800_000;
 const EDITED_SHARE = 0.002;
 const RUNS = 3;
+const FILES = ['/files/old.pdf', '/files/new.pdf'];
+
+/** Runs in the page: both files at once, each in a worker, and page after page. */
+async function timeOfText(urls) {
+  const start = performance.now();
+  const pdfjs = await import('/pdfjs/legacy/build/pdf.min.mjs');
+  pdfjs.GlobalWorkerOptions.workerSrc = '/pdfjs/legacy/build/pdf.worker.min.mjs';
+  const read = async (url) => {
+    const pdf = await pdfjs.getDocument({ data: await (await fetch(url)).arrayBuffer() }).promise;
+    for (let number = 1; number <= pdf.numPages; number++) await (await pdf.getPage(number)).getTextContent();
+  };
+  await Promise.all(urls.map(read));
+  return performance.now() - start;
+}
 
 /** Runs in the page. */
-function isDrawn() {
-  const view = document.querySelector('document-diff');
-  return view.oldName && view.newName && view.changes && view.shadowRoot.querySelector('ins');
+async function timesOfElement([oldSrc, newSrc]) {
+  const start = performance.now();
+  const view = document.createElement('pdf-diff');
+  document.body.append(Object.assign(view, { oldSrc, newSrc, pdfjsUrl: '/pdfjs/', toolbar: true }));
+  const pictures = (within = '') => view.shadowRoot.querySelectorAll(`${within} canvas`).length;
+  const until = async (isSo) => {
+    while (!isSo()) await new Promise((resume) => setTimeout(resume, 20));
+    return performance.now() - start;
+  };
+  const [first, wording, all] = await Promise.all([
+    until(() => pictures('[data-side=old]') && pictures('[data-side=new]')),
+    until(() => view.changes),
+    view.updateComplete.then(() => performance.now() - start),
+  ]);
+  const ofLook = view.changes.filter(({ kind }) => kind === 'look').length;
+  return { first, wording, all, changes: view.changes.length, ofLook, pictures: pictures() };
 }
 
 export async function benchPdf() {
   const folder = scratchFolder();
-  const outDir = join(folder.path, 'site');
-  await build({ logLevel: 'error', build: { outDir } });
-  const [browser, server] = await Promise.all([launch(), serve({ '/': outDir })]);
+  const outDir = join(folder.path, 'out');
+  const rolldownOptions = { input: resolve('dist/pdf-diff.js'), output: { entryFileNames: 'pdf-diff.js' } };
+  await build({ configFile: false, logLevel: 'error', base: './', build: { outDir, rolldownOptions } });
+  const folders = { '/out/': outDir, '/files/': folder.path, '/pdfjs/': 'node_modules/pdfjs-dist' };
+  const [browser, server] = await Promise.all([launch(), serve(folders)]);
   const write = author();
   const text = write.text(LENGTH);
   const pageCounts = [];
@@ -37,23 +66,27 @@ export async function benchPdf() {
     pageCounts.push(pdf.toString('latin1').match(/\/Type \/Page\b/g).length);
     writeFileSync(join(folder.path, `${side}.pdf`), pdf);
   }
+  const url = server.page('<!doctype html><script type="module" src="/out/pdf-diff.js"></script><body>');
+  const traced = async (action) => {
+    const page = await openPage(browser, url);
+    return tasksDuring(page, () => page.evaluate(action, FILES)).finally(() => page.close());
+  };
   const rows = [];
   for (let run = 0; run < RUNS; run++) {
-    const page = await openPage(browser, `${server.url}/`);
-    const { result, tasks, cpuTimes } = await tasksDuring(page, async () => {
-      const start = performance.now();
-      for (const side of ['old', 'new'])
-        await (await page.$(`#${side} [type=file]`)).uploadFile(join(folder.path, `${side}.pdf`));
-      await page.waitForFunction(isDrawn, { polling: 50, timeout: 0 });
-      return performance.now() - start;
-    });
+    const { result: textMs } = await traced(timeOfText);
+    const { result, tasks, cpuTimes } = await traced(timesOfElement);
     rows.push({
-      ms: rounded(result),
-      changes: await page.$eval('document-diff', (view) => view.changes.length),
+      'pdf.js text ms': rounded(textMs),
+      'first pages ms': rounded(result.first),
+      'wording ms': rounded(result.wording),
+      ratio: rounded(result.wording / textMs),
+      'look ms': rounded(result.all),
+      changes: result.changes,
+      'of look': result.ofLook,
+      pictures: result.pictures,
       'longest task ms': rounded(tasks.reduce((a, b) => Math.max(a, b))),
       'most CPU ms in a task': rounded(cpuTimes.reduce((a, b) => Math.max(a, b))),
     });
-    await page.close();
   }
   report(`Two PDFs, of ${pageCounts.join(' and ')} pages`, rows);
   await browser.close();

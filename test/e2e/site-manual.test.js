@@ -68,11 +68,13 @@ describe('the playground', () => {
     await eventually(async () => expect(await codeOf(page)).toContain('old-name="&#34;>&#60;b>&#123;a&#125;"'));
   });
 
-  it.each(['document-diff', 'files-diff', 'text-merge'])('shows <%s>', async (tag) => {
+  it.each(['document-diff', 'pdf-diff', 'files-diff', 'text-merge'])('shows <%s>', async (tag) => {
     const page = await site.open('manual/playground.html');
     await page.waitForSelector('[name=Element]');
     await page.select('[name=Element]', tag);
     await eventually(async () => expect(await textsOf(page, `${tag} >>> ins`)).not.toEqual([]));
-    expect(await codeOf(page)).toContain(`<script src="${tag}.min.js">`);
+    expect(await codeOf(page)).toContain(
+      tag === 'pdf-diff' ? "import 'text-diff-element/pdf-diff'" : `<script src="${tag}.min.js">`,
+    );
   });
 });

@@ -17,7 +17,9 @@ import { lacksLibreOffice } from '../support/word.js';
 
 const site = useSite();
 
-const NO_CHANGE = ['No change was found in the text. There may be changes in what is not compared.'];
+const NO_CHANGE = [
+  expect.stringMatching(/^No change was found in the text or in the look of the pages\. Where the text is laid/),
+];
 const write = author();
 const PARAGRAPHS = Array.from(
   { length: 40 },
@@ -30,6 +32,17 @@ const htmlOf = (paragraphs) => paragraphs.map((text) => `<p>${text}</p>`).join('
 async function compare(page, old, now) {
   await site.upload(page, '#old', 'old.pdf', old);
   await site.upload(page, '#new', 'new.pdf', now);
+}
+
+async function changesOnPages(page) {
+  await page.waitForFunction(() => document.querySelector('pdf-diff').texts, { timeout: 0 });
+  return page.$eval('pdf-diff', (view) => view.updateComplete.then(() => view.changes));
+}
+
+async function expectEditOnPages(page) {
+  const changes = await changesOnPages(page);
+  expect(changes).toMatchObject([{ oldText: '40', newText: '90' }]);
+  return changes[0];
 }
 
 async function expectEdit(page) {
@@ -48,8 +61,8 @@ describe.each([PACKAGED_FONT, ...SYSTEM_FONTS])('PDFs from Chromium, in %s,', (f
       await chromiumPdf(page.browser(), htmlOf(PARAGRAPHS), 'A4', font),
       await chromiumPdf(page.browser(), other, format, font),
     );
-    await expectTexts(page, 'document-diff >>> .notice', NO_CHANGE);
-    await expectMessage(page, /^Only the text of a PDF is compared/);
+    expect(await changesOnPages(page)).toEqual([]);
+    await expectTexts(page, 'pdf-diff >>> [part=notice]', NO_CHANGE);
     const [text] = await textsOf(page, '#old textarea');
     expect(text.replaceAll('\n', ' ')).toBe(`Harbour lease ${PARAGRAPHS.join(' ')} `);
     // Where a full line ends a page, nothing tells whether it ends its paragraph too.
@@ -58,14 +71,15 @@ describe.each([PACKAGED_FONT, ...SYSTEM_FONTS])('PDFs from Chromium, in %s,', (f
 });
 
 describe('PDFs from Chromium', () => {
-  it('show an edit with its page, also after a reload', async () => {
+  it('show an edit with its page, and after a reload in their text alone', async () => {
     const page = await site.open();
     const edited = await chromiumPdf(page.browser(), htmlOf(EDITED), 'A5');
     const lastPage = edited.toString('latin1').match(/\/Type \/Page\b/g).length;
     await compare(page, await chromiumPdf(page.browser(), htmlOf(PARAGRAPHS)), edited);
-    await expectEdit(page);
+    expect((await expectEditOnPages(page)).page).toBe(String(lastPage));
     await page.reload();
     await expectEdit(page);
+    await expectMessage(page, /^Only the text of a PDF is compared/);
     await page.keyboard.press('n');
     await expectTexts(page, 'document-diff >>> span[role=status].unseen', [expect.stringMatching(`page ${lastPage}$`)]);
   });
@@ -91,7 +105,7 @@ describe.skipIf(lacksLibreOffice || lacksFont(LIBREOFFICE_FONT))('PDFs from Libr
       { paragraphs: EDITED.map(breakable), width: 11 },
     ];
     await compare(page, ...libreOfficePdfs(documents));
-    await expectEdit(page);
+    await expectEditOnPages(page);
   });
 
   it('ask for their password until it is right, or is declined', async () => {
@@ -107,6 +121,8 @@ describe.skipIf(lacksLibreOffice || lacksFont(LIBREOFFICE_FONT))('PDFs from Libr
     await expectTexts(page, 'dialog[open] [role=alert]', ['That password is wrong.']);
     await page.keyboard.type('sesame\n');
     await expectTexts(page, '#old textarea', [expect.stringContaining('The rent is secret.')]);
+    await site.upload(page, '#new', 'open.pdf', writtenPdf([showing('The rent is due.')]));
+    await page.waitForSelector('pdf-diff >>> [data-side=old] canvas', { visible: true });
   });
 });
 
@@ -114,7 +130,6 @@ describe('a PDF', () => {
   const DRAWING = '0 0 100 100 re f';
 
   it.each([
-    ['scan.pdf', () => writtenPdf([DRAWING]), /^scan\.pdf has no text: it seems to be a scan/],
     ['cut.pdf', () => writtenPdf([showing('Rent')]).subarray(0, 90), /^cut\.pdf is damaged/],
     ['error.pdf', () => '<html>Not found', /^error\.pdf is damaged, or is no PDF/],
     [
@@ -129,6 +144,19 @@ describe('a PDF', () => {
     await expectMessage(page, message);
     await expectTexts(page, '#old textarea', ['mine']);
     expect(await page.$('.reading:not([hidden])')).toBeNull();
+  });
+
+  it('that is a scan is compared by its look, and says beside a text that it has none', async () => {
+    const page = await site.open();
+    await site.upload(page, '#old', 'scan.pdf', writtenPdf([DRAWING]));
+    await expectMessage(page, /scan\.pdf: There is no text on page 1/);
+    await site.upload(page, '#new', 'other.pdf', writtenPdf([`${DRAWING} 300 300 20 20 re f`]));
+    await expectTexts(page, 'pdf-diff >>> [part=notice]', [
+      'The look differs on page 1.',
+      'Each file: The text on page 1 cannot be read in full, so the look is compared there.',
+    ]);
+    const saved = String(await site.download(page, '#save-html', 'changes.html'));
+    expect(saved).toMatch(/The look differs on page 1.*only the text of the PDFs/);
   });
 
   it('is still said to be refused once a slower file has arrived in the other box', async () => {
@@ -153,7 +181,7 @@ describe('a PDF', () => {
         annotations: `<< /Subtype /Widget /FT /Tx /T (rent) /V (${value}) /Rect [85 496 200 510] >>`,
       });
     await compare(page, filled(40), filled(90));
-    await expectEdit(page);
+    await expectEditOnPages(page);
   });
 
   it('keeps a minus that its font calls a soft hyphen', async () => {

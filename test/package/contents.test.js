@@ -1,4 +1,4 @@
-import { readFileSync, writeFileSync } from 'node:fs';
+import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { basename, join, resolve } from 'node:path';
 import { gzipSync } from 'node:zlib';
 import { publint } from 'publint';
@@ -81,7 +81,10 @@ it("each element's entry exports the types that its properties use", () => {
 
 it('the manifest lists the parts and CSS variables that the script really has', () => {
   const script = ['files-diff', 'document-diff', 'text-merge']
-    .map((name) => readFileSync(`dist/${name}.min.js`, 'utf8'))
+    .map((name) => `dist/${name}.min.js`)
+    // <pdf-diff> has no classic script.
+    .concat(readdirSync('dist/chunks').flatMap((name) => (name.startsWith('pdf-diff') ? `dist/chunks/${name}` : [])))
+    .map((path) => readFileSync(path, 'utf8'))
     .join('');
   const listed = (kind) => publicApi().flatMap((line) => (line.includes(` ${kind} `) ? line.split(' ').at(-1) : []));
   expect(new Set(listed('cssProperties'))).toEqual(new Set(script.match(/--text-diff-[\w-]+/g)));

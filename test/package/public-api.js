@@ -20,7 +20,7 @@ export function publicApi() {
     for (const exported of checker.getExportsOfModule(checker.getSymbolAtLocation(program.getSourceFile(types)))) {
       const symbol = exported.flags & ts.SymbolFlags.Alias ? checker.getAliasedSymbol(exported) : exported;
       names.push(`${path} ${exported.name}`);
-      if (/^(TextDiff|FilesDiff|DocumentDiff|TextMerge)(EventMap)?$/.test(exported.name)) continue;
+      if (/^(TextDiff|FilesDiff|DocumentDiff|PdfDiff|TextMerge)(EventMap)?$/.test(exported.name)) continue;
       for (const member of checker.getDeclaredTypeOfSymbol(symbol).getProperties()) {
         if (
           !member.declarations?.[0]?.getSourceFile().fileName.includes('node_modules/typescript') ||

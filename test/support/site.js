@@ -20,7 +20,8 @@ export function useSite() {
     const errors = pages.flatMap((page) => page.errors);
     await Promise.all(pages.splice(0).map((page) => page.close()));
     expect(errors).toEqual([]);
-    expect(requests.splice(0).filter((url) => !url.replace(/^blob:/, '').startsWith(server.url))).toEqual([]);
+    const isOwn = (url) => url.startsWith('data:') || url.replace(/^blob:/, '').startsWith(server.url);
+    expect(requests.splice(0).filter((url) => !isOwn(url))).toEqual([]);
   });
   afterAll(() => Promise.all([browser.close(), server.close(), folder.remove()]));
 

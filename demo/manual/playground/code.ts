@@ -33,6 +33,7 @@ const imports = (setup: Setup): string[] => [`import '${SUBJECTS[setup.tag].entr
 const indented = (lines: string[]): string[] => lines.map((line) => `  ${line}`);
 
 function forScriptTag(setup: Setup): string[] {
+  if (SUBJECTS[setup.tag].needsBundler) return ['<!-- This element needs a bundler. -->', ...forBundler(setup)];
   const scripts = [setup.tag, ...(setup.language ? [`locales/${setup.language}`] : [])];
   return [...scripts.map((name) => `<script src="${name}.min.js"></script>`), ...markup(setup, asAttribute)];
 }

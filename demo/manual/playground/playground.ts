@@ -23,7 +23,7 @@ async function show(tag: string): Promise<void> {
   await load();
   const element = document.createElement(tag) as HTMLElementTagNameMap['text-diff'];
   for (const [name, value] of Object.entries(inputs))
-    Reflect.set(element, name, /src$/i.test(name) ? `examples/${value}` : value);
+    Reflect.set(element, name, /(src|url)$/i.test(name) ? `examples/${value}` : value);
   if (shown?.element.lang) element.lang = shown.element.lang;
   element.addController({ hostUpdated: draw });
   shown = { element, defaults: defaultsOf(tag) };

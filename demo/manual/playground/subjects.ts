@@ -7,6 +7,8 @@ export interface Subject {
   /** The properties that give it something to show. Files are those beside the manual's examples. */
   readonly inputs: Readonly<Record<string, string>>;
   readonly views: readonly string[];
+  /** It has no classic script. */
+  readonly needsBundler?: boolean;
 }
 
 export const SUBJECTS: Record<string, Subject> = {
@@ -21,6 +23,13 @@ export const SUBJECTS: Record<string, Subject> = {
     load: () => import('text-diff-element/document-diff'),
     inputs: { oldSrc: 'old.htm', newSrc: 'new.htm' },
     views: ['inline', 'split'],
+  },
+  'pdf-diff': {
+    entry: 'text-diff-element/pdf-diff',
+    load: () => import('text-diff-element/pdf-diff'),
+    inputs: { oldSrc: 'lease-1.pdf', newSrc: 'lease-2.pdf', pdfjsUrl: 'pdfjs-dist/' },
+    views: ['pages', 'text'],
+    needsBundler: true,
   },
   'files-diff': {
     entry: 'text-diff-element/files-diff',

@@ -67,15 +67,11 @@ function item({ changes, texts, current }: Shown, index: number, previous?: Chan
   };
   const words = (text: string): string => clipped(text, MAX_WORDS_LENGTH);
   const side = kind === 'delete' ? 'old' : 'new';
-  const facts = [
-    placeOf(change),
-    (kind === 'move' || kind === 'format') && t(`list.${kind}`),
-    verdict && t(`list.${verdict}`),
-  ];
-  const marked =
-    kind === 'move' || kind === 'format'
-      ? html`<span class=${kind === 'move' ? 'moved' : 'reformatted'}>${words(newText.trim() || newText)}</span>`
-      : html`${oldText && html`<del>${words(oldText)}</del>`}${newText && html`<ins>${words(newText)}</ins>`}`;
+  const keepsWords = kind === 'move' || kind === 'format' || kind === 'look';
+  const facts = [placeOf(change), keepsWords && t(`list.${kind}`), verdict && t(`list.${verdict}`)];
+  const marked = keepsWords
+    ? html`<span class=${kind === 'move' ? 'moved' : 'reformatted'}>${words(newText.trim() || newText)}</span>`
+    : html`${oldText && html`<del>${words(oldText)}</del>`}${newText && html`<ins>${words(newText)}</ins>`}`;
   const before = wordsBefore(texts[side], change[`${side}Start`]);
   const after = /[\r\n]$/.test(change[`${side}Text`]) ? '' : wordsAfter(texts[side], change[`${side}End`]);
   return html`${heading && heading !== previous?.heading ? html`<h2 dir="auto">${withBidiSpelledOut(heading)}</h2>` : ''}

@@ -4,6 +4,7 @@ import { valueOf } from '../../shell/controls.js';
 import { t } from '../../shell/language.js';
 import { redraw, state } from '../../state/state.js';
 import type { Comment } from '../../state/stored-review.js';
+import { shownPdfs } from '../pair.js';
 import { element, type Shown, tellShown } from './shown.js';
 import { clipped } from './words.js';
 
@@ -12,6 +13,7 @@ const CONTEXT_LENGTH = 24;
 
 /** What a new comment would be on: the selected text, or else the current change. */
 export function commentable(): Pick<Comment, 'side' | 'start' | 'quote'> | undefined {
+  if (shownPdfs()) return undefined;
   const { selection, changes, current, texts } = state.shown ?? ({} as Partial<Shown>);
   const change = changes?.[current!];
   if (selection) {
@@ -43,6 +45,7 @@ export async function addComment(): Promise<void> {
 
 /** Where it was, or else the one place that has its words with what stood on at least one side of them. */
 function startOf({ side, start, quote, before, after }: Comment): number | undefined {
+  if (shownPdfs()) return undefined;
   const text = state.shown?.texts[side] ?? '';
   for (const [head, tail] of [
     [before, after],

@@ -5,7 +5,7 @@ import { download } from '../../save/save.js';
 import { t } from '../../shell/language.js';
 import { copy } from '../../shell/messages.js';
 import { memoized, redraw, state } from '../../state/state.js';
-import { type Change, element, followElement, isReviewing, reviewedKind } from './shown.js';
+import { type Change, followElement, isReviewing, reviewedElement, reviewedKind } from './shown.js';
 import { storeDecisions } from './verdicts.js';
 
 const NONE: Decisions = {};
@@ -35,8 +35,8 @@ export const hasDecisions = (): boolean => tally().accepted + tally().rejected >
 /** The new text or document without the rejected changes. */
 export async function reviewed(): Promise<string> {
   await followElement();
-  await element().updateComplete;
-  const { result } = element();
+  await reviewedElement().updateComplete;
+  const { result } = reviewedElement();
   if (result === undefined) throw new Error(t('save.noResult'));
   return result;
 }

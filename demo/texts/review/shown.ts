@@ -1,11 +1,12 @@
 import type { DiffSelection, TextChange } from 'text-diff-element';
 import type { DocumentChange } from 'text-diff-element/document-diff';
+import type { PdfChange, PdfDiff } from 'text-diff-element/pdf-diff';
 import type { PairElement } from '../../save/summary.js';
 import { redraw, type Side, state } from '../../state/state.js';
-import { reading, showsDocuments } from '../pair.js';
+import { reading, shownPdfs, showsDocuments } from '../pair.js';
 import { carryDecisions } from './verdicts.js';
 
-export type Change = TextChange | DocumentChange;
+export type Change = TextChange | DocumentChange | PdfChange;
 
 /** What the element has found, and where the user is in it. It stays until the next is there, so nothing flickers. */
 export interface Shown {
@@ -17,12 +18,17 @@ export interface Shown {
   listStart?: number;
 }
 
-export const element = (): PairElement => document.querySelector(showsDocuments() ? 'document-diff' : 'text-diff')!;
+/** The one in which changes can be decided on. */
+export const reviewedElement = (): PairElement =>
+  document.querySelector(showsDocuments() ? 'document-diff' : 'text-diff')!;
 
-/** Data is compared in another form than it is written in, so a result would not be the user's file. */
+export const element = (): PairElement | PdfDiff =>
+  shownPdfs() ? document.querySelector('pdf-diff')! : reviewedElement();
+
+/** Data is compared in another form than it is written in, so a result would not be the user's file. Nor would one of pages. */
 export function reviewedKind(): 'text' | 'documents' | undefined {
   const kind = reading();
-  return kind === 'text' || kind === 'documents' ? kind : undefined;
+  return kind === 'text' || (kind === 'documents' && !shownPdfs()) ? kind : undefined;
 }
 
 export const isReviewing = (): boolean => state.options.rejectButtons && reviewedKind() !== undefined;
@@ -31,7 +37,8 @@ export const isReviewing = (): boolean => state.options.rejectButtons && reviewe
 export async function followElement(): Promise<void> {
   await Promise.resolve();
   const result = element();
-  await result.updateComplete;
+  // Its changes of wording are listed while it searches for those of look.
+  if (!shownPdfs()) await result.updateComplete;
   const changes = result.hidden ? undefined : result.changes;
   if (result !== element() || changes === state.shown?.changes) return;
   const texts = 'toHtml' in result ? result.texts! : { old: result.oldText, new: result.newText };

@@ -32,6 +32,14 @@ export interface Navigable {
   readonly stops: readonly number[] | undefined;
   /** A change that is not there yet may still come. */
   readonly isDrawing: boolean;
+  readonly scroller?: Scroller;
+}
+
+/** Content that scrolls in boxes of its own, and draws only what is near. */
+export interface Scroller {
+  show(change: number, takeFocus: boolean): void;
+  /** Where the reader has scrolled away from the `current` stop, or has none: the first that is not above the view. */
+  scrolledTo(current: number | undefined): number | undefined;
 }
 
 /** Moves the reader from change to change, and between the two ends of a move. */
@@ -43,7 +51,7 @@ export class Navigation {
   readonly #flagged = new Map<string, Iterable<Element>>();
 
   constructor(
-    private readonly host: ReactiveElement,
+    private readonly host: Pick<ReactiveElement, 'renderRoot' | 'requestUpdate' | 'updateComplete'>,
     private readonly content: Navigable,
   ) {}
 
@@ -85,7 +93,8 @@ export class Navigation {
   /** Goes to a change by its number, even one that is no stop. */
   goToChange(change: number, takeFocus = false): void {
     this.standAt(change);
-    void this.#reveal(changeSelector(change), takeFocus);
+    if (this.content.scroller) this.content.scroller.show(change, takeFocus);
+    else void this.#reveal(changeSelector(change), takeFocus);
   }
 
   /** Makes a change the current one where the reader has come to it by other means. Nothing scrolls. */
@@ -134,14 +143,14 @@ export class Navigation {
     if (event.ctrlKey || event.metaKey || event.altKey) return;
     const by = stepOfKey(event);
     const target = event.target as HTMLElement;
-    if (by) this.step(by, target.closest('.content') !== null);
+    if (by) this.step(by, target.closest('.content, .pane') !== null);
     else if (event.key === 'Enter' && !isFromSlot(event) && target.matches('[data-move]')) this.jumpFrom(target);
     else return;
     event.preventDefault();
   };
 
   /** Lights both ends of the move that the pointer or the focus comes to. */
-  readonly onPoint = ({ type, target }: Event): void => {
+  readonly onPoint = ({ type, target }: Pick<Event, 'type' | 'target'>): void => {
     const end = type.endsWith('out') ? null : (target as Element).closest<HTMLElement>('[data-move]');
     this.#flag('lit', end ? `[data-move="${end.dataset.move}"]` : undefined);
   };
@@ -152,6 +161,7 @@ export class Navigation {
 
   /** Where the reader has scrolled away from the current change, or has none: the place of the first that is not above the view. */
   #scrolledTo(stops: readonly number[]): number | undefined {
+    if (this.content.scroller) return this.content.scroller.scrolledTo(this.indexIn(stops));
     const top = coveredDownTo(this.host.renderRoot);
     if (top === undefined) return undefined;
     const boxOf = (index: number): DOMRect | undefined =>

@@ -3,6 +3,9 @@ import { firstIndex } from '../../engine/search.js';
 import type { Side } from '../../layout/fragments.js';
 import { type DrawnPart, drawnIn } from './origins.js';
 
+/** A selection is told once it has stood still for so long. */
+export const SELECTION_PAUSE_MS = 120;
+
 /** Chromium gives a shadow root its own selection. */
 export function selectionIn(root: ShadowRoot): Selection {
   return (root as { getSelection?: () => Selection }).getSelection?.() ?? getSelection()!;

@@ -3,14 +3,11 @@ import type { Side } from '../../../layout/fragments.js';
 import { teller } from '../events.js';
 import type { Navigation } from '../navigation.js';
 import { OnDemand } from '../on-demand.js';
-import { selectedRange } from '../selected.js';
+import { selectedRange, SELECTION_PAUSE_MS } from '../selected.js';
 import { SlotNames } from '../slot-names.js';
 import { Decider } from './decider.js';
 import type { Tools } from './tools.js';
 import type { Compared, ReviewHost, ReviewTranslate } from './types.js';
-
-/** A selection is told once it has stood still for so long. */
-const SELECTION_PAUSE_MS = 120;
 
 export interface ReviewSettings<Result extends Compared, Pins> {
   readonly navigation: Navigation;

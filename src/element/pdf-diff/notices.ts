@@ -1,0 +1,72 @@
+import { withBidiSpelledOut } from '../../layout/symbols.js';
+import { both, type Both, type Side, SIDES } from '../../pdf/look/rects.js';
+import type { LookChange } from '../../pdf/look/types.js';
+import { pageList } from '../../pdf/notices.js';
+import { noteOn } from '../document-diff/draw/notes.js';
+import type { PdfTranslate } from './messages.js';
+import type { Result } from './result.js';
+
+export type Names = Both<string | undefined>;
+
+/** Two versions often have one name. */
+export function nameOf(side: Side, names: Names, translate: PdfTranslate): string {
+  return withBidiSpelledOut((names.old !== names.new && names[side]) || translate(side));
+}
+
+/** Takes the pages' indexes. */
+export const pagesInWords = (pages: readonly number[], translate: PdfTranslate): string =>
+  translate.notice(pageList(pages.map((page) => page + 1)));
+
+/** What a reader must know besides the changes. */
+export function noticesOn(result: Result, names: Names, translate: PdfTranslate): string[] {
+  if (result.isSameFile) return [translate('equal')];
+  const { compared, findings, changes } = result;
+  const onPages = (name: 'byLook' | 'unchecked' | 'commentsUnread', pages: readonly number[] = []): string[] =>
+    pages.length > 0 ? [translate(name, { where: pagesInWords(pages, translate) })] : [];
+  const own = both((side) => {
+    const { pages, notices } = compared.files[side];
+    return [
+      ...notices.map((notice) => translate.notice(notice)),
+      ...onPages('unchecked', findings?.unchecked[side]),
+      ...onPages('byLook', findings?.byLook[side]),
+      ...onPages(
+        'commentsUnread',
+        [...pages.keys()].filter((page) => pages[page].hasMarks),
+      ),
+    ];
+  });
+  const onFiles = SIDES.flatMap((side) =>
+    own[side].map((notice) => {
+      const isOnBoth = SIDES.every((each) => own[each].includes(notice));
+      return translate(isOnBoth ? 'onEachFile' : 'onFile', { name: nameOf(side, names, translate), notice });
+    }),
+  );
+  const lookPages = new Set(changes.flatMap(({ kind, page }) => (kind === 'look' ? Number(page) - 1 : [])));
+  const where = (): string =>
+    pagesInWords(
+      [...lookPages].sort((a, b) => a - b),
+      translate,
+    );
+  return [
+    ...(changes.length === 0 ? verdictOn(result, translate) : []),
+    ...(lookPages.size > 0 ? [translate('lookDiffers', { where: where() })] : []),
+    ...(compared.flowing.isApproximate ? [translate('approximate')] : []),
+    ...new Set(onFiles),
+  ];
+}
+
+/** None before the search for changes of look has ended. */
+function verdictOn({ findings }: Result, translate: PdfTranslate): string[] {
+  if (!findings) return [];
+  if (SIDES.some((side) => findings.unchecked[side].length > 0)) return [translate('noChangeWhereChecked')];
+  const verdict = translate('noChange');
+  return [findings.hasReflow ? `${verdict} ${translate('reflowed')}` : verdict];
+}
+
+const ASPECTS = { column: 'otherColumn', drawing: 'otherDrawing', page: 'otherPage' } as const;
+
+/** Says in words what has changed. */
+export function noteOnLook({ aspect, restyle }: LookChange, translate: PdfTranslate): string {
+  if (aspect !== 'style') return translate(ASPECTS[aspect]);
+  return noteOn({ kind: 'format', reformat: { was: [], ...restyle! } }, translate)!;
+}

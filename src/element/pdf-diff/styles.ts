@@ -1,0 +1,231 @@
+import { css } from 'lit';
+
+export const pageStyles = css`
+  .panes {
+    display: grid;
+    grid-template: minmax(0, 1fr) / repeat(2, minmax(0, 1fr));
+    gap: 4px;
+    height: clamp(20em, 88vh - var(--toolbar-height, 0px), 90em);
+    scroll-margin-top: calc(var(--sticky-top) + var(--toolbar-height, 0px) + 4px);
+  }
+  .pane {
+    position: relative;
+    /* A bar that came and went would change the pages' width, and so their height. */
+    overflow: auto scroll;
+    border-radius: 6px;
+    background: #8883;
+    outline-offset: -2px;
+  }
+  /* Both stay laid out, so that the one behind keeps its place. */
+  .panes.narrow {
+    grid-template-columns: minmax(0, 1fr);
+  }
+  .narrow .pane {
+    grid-area: 1 / 1;
+  }
+  .narrow[data-lead='old'] [data-side='new'],
+  .narrow[data-lead='new'] [data-side='old'] {
+    visibility: hidden;
+  }
+  .sides {
+    display: flex;
+    gap: 4px;
+    margin-bottom: 4px;
+    font:
+      0.8125rem / 1.5 system-ui,
+      sans-serif;
+  }
+  .sides .choice {
+    display: contents;
+  }
+  .sides button {
+    flex: 1;
+    min-width: 0;
+    min-height: 44px;
+    overflow: hidden;
+    border: var(--border);
+    border-radius: 6px;
+    text-overflow: ellipsis;
+    white-space: nowrap;
+  }
+  .sides [aria-pressed='true'] {
+    color: var(--page-marked-ink);
+    background: var(--insert);
+    font-weight: 600;
+  }
+  .sides [aria-pressed='true']:first-child {
+    background: var(--delete);
+  }
+  .stack {
+    box-sizing: border-box;
+    width: calc(100% * var(--zoom, 1));
+    margin-inline: auto;
+    padding: 6px 6px 0;
+  }
+  /* Paper is white on any page, so its marks have their light colours. */
+  .sheet {
+    position: relative;
+    container-type: inline-size;
+    margin: 0 auto 22px;
+    color-scheme: light;
+    background: #fff;
+    box-shadow: 0 0 2px #0006;
+    forced-color-adjust: none;
+    --pen: var(--text-diff-accent, #6b3fd4);
+  }
+  .pane .sheet::after {
+    content: attr(data-page);
+    position: absolute;
+    inset: 100% 0 auto;
+    font:
+      12px / 20px system-ui,
+      sans-serif;
+    text-align: center;
+  }
+  .sheet > *,
+  .marks > *,
+  .words > * {
+    position: absolute;
+  }
+  .sheet > * {
+    inset: 0;
+    box-sizing: border-box;
+    width: 100%;
+    height: 100%;
+    margin: 0;
+  }
+  .failed {
+    padding: 2em;
+    color: #000;
+  }
+  .marks > * {
+    box-sizing: border-box;
+    border-radius: 2px;
+    mix-blend-mode: multiply;
+  }
+  .marks :is(ins, del, .move) {
+    box-shadow: 0 1.5px var(--edge);
+  }
+  .marks ins,
+  [data-side='old'] .caret {
+    --edge: color-mix(in srgb, var(--insert) 30%, #1664c0);
+  }
+  .marks del,
+  [data-side='new'] .caret {
+    --edge: color-mix(in srgb, var(--delete) 30%, #b87400);
+  }
+  .marks .move {
+    --edge: #8888;
+  }
+  .caret {
+    min-width: 2px;
+    background: var(--edge);
+  }
+  .marks .look {
+    border: 1.5px dashed var(--pen);
+    background: color-mix(in srgb, var(--pen) 12%, transparent);
+    mix-blend-mode: normal;
+  }
+  .marks .lit {
+    background: color-mix(in srgb, var(--pen) 25%, transparent);
+  }
+  .marks [data-label]::before {
+    content: '⇄' attr(data-label);
+    position: absolute;
+    right: calc(100% + 2px);
+    padding: 0 0.3em;
+    border-radius: 3px;
+    color: #fff;
+    background: #50565f;
+    font:
+      max(9px, 1.6cqw) / 1.4 system-ui,
+      sans-serif;
+    white-space: nowrap;
+  }
+  .words {
+    overflow: clip;
+    color: transparent;
+    font-family: sans-serif;
+    font-weight: normal;
+    font-style: normal;
+    line-height: 1;
+    letter-spacing: 0;
+    word-spacing: 0;
+    pointer-events: none;
+  }
+  .words span {
+    white-space: pre;
+    transform-origin: 0 0;
+    pointer-events: auto;
+  }
+  .words ::selection {
+    color: transparent;
+    background: #3390ff55;
+  }
+  .words br::selection {
+    background: none;
+  }
+  .told {
+    margin-block: 0.6em;
+    padding: 0.3em 0.7em;
+    border: 1px dashed var(--accent);
+    border-radius: 6px;
+  }
+  .map [data-kind='look'] {
+    color: var(--accent);
+  }
+  .said {
+    padding: 0 0.5em;
+    border: 1px dashed var(--accent);
+    border-radius: 4px;
+  }
+  .zoom [aria-disabled='true'] {
+    opacity: 0.5;
+    cursor: default;
+  }
+  .to-text:focus {
+    position: static;
+    width: auto;
+    height: auto;
+    clip-path: none;
+  }
+  .printout,
+  .unprinted {
+    display: none;
+  }
+  @media screen {
+    .marks .current {
+      outline-color: var(--pen);
+      mix-blend-mode: multiply;
+    }
+    .as-pages .flowing,
+    .as-text .paged {
+      display: none;
+    }
+  }
+  @media print {
+    .paged,
+    .as-pages.is-ready .flowing {
+      display: none;
+    }
+    .as-pages .printout,
+    .as-pages:not(.is-ready) .unprinted {
+      display: block;
+    }
+    .row {
+      display: grid;
+      grid-template-columns: 1fr 1fr;
+      gap: 4px;
+      font:
+        9pt / 1.6 system-ui,
+        sans-serif;
+      break-inside: avoid;
+    }
+    .row .sheet {
+      margin-bottom: 8px;
+      outline: 1px solid #999;
+      outline-offset: -1px;
+      box-shadow: none;
+    }
+  }
+`;

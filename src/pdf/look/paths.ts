@@ -1,0 +1,69 @@
+import type { Rect } from './rects.js';
+
+export type Matrix = readonly number[];
+
+/** A part of a path that is drawn without lifting the pen. */
+export interface Stroke {
+  readonly rect: Rect;
+  /** A rule or a box, maybe with round corners. */
+  readonly isBoxy: boolean;
+  readonly points: readonly number[];
+}
+
+/** How many numbers follow each of pdf.js's commands: move, line, cubic curve, quadratic curve and close. */
+const LENGTHS = [2, 2, 6, 4, 0];
+const [MOVE, LINE, CLOSE] = [0, 1, 4];
+/** A line that strays less from the level or the upright follows it. A border's mitred end is as short. */
+const MAX_STRAY = 1.5;
+/** A box has four corners, and a frame eight. More make a drawing, such as a chart of steps. */
+const MAX_BOX_COMMANDS = 20;
+
+/** `inner` applies first. */
+export function multiplied([a, b, c, d, e, f]: Matrix, inner: Matrix): Matrix {
+  const [g, h, i, j, k, l] = inner;
+  return [a * g + c * h, b * g + d * h, a * i + c * j, b * i + d * j, a * k + c * l + e, b * k + d * l + f];
+}
+
+/** Of points as x, y, x, y… */
+export function transformed([a, b, c, d, e, f]: Matrix, points: readonly number[]): number[] {
+  return points.map((value, at) => (at % 2 ? b * points[at - 1] + d * value + f : a * value + c * points[at + 1] + e));
+}
+
+export function rectOf(matrix: Matrix, [left, bottom, right, top]: readonly number[]): Rect {
+  return around(transformed(matrix, [left, bottom, right, bottom, right, top, left, top]));
+}
+
+function around(points: readonly number[]): Rect {
+  let [left, top, right, bottom] = [Infinity, Infinity, -Infinity, -Infinity];
+  for (let at = 0; at < points.length; at += 2) {
+    [left, right] = [Math.min(left, points[at]), Math.max(right, points[at])];
+    [top, bottom] = [Math.min(top, points[at + 1]), Math.max(bottom, points[at + 1])];
+  }
+  return { left, top, right, bottom };
+}
+
+export function strokesOf(path: ArrayLike<number>, matrix: Matrix): Stroke[] {
+  const parts: { points: number[]; commands: number; straight: number; slanted: number }[] = [];
+  for (let at = 0; at < path.length; at += 1 + LENGTHS[path[at]]) {
+    const command = path[at];
+    if (command === MOVE || parts.length === 0) parts.push({ points: [], commands: 0, straight: 0, slanted: 0 });
+    const part = parts.at(-1)!;
+    const given = Array.from({ length: LENGTHS[command] }, (_, index) => path[at + 1 + index]);
+    const points = transformed(matrix, given);
+    if (command === LINE || command === CLOSE) {
+      const [x, y] = command === LINE ? points : part.points;
+      const [across, down] = [Math.abs(x - part.points.at(-2)!), Math.abs(y - part.points.at(-1)!)];
+      if (Math.min(across, down) > MAX_STRAY) part.slanted++;
+      else if (across + down > 0.01) part.straight++;
+    }
+    part.commands++;
+    part.points.push(...points);
+  }
+  return parts
+    .filter(({ points }) => points.length > 2)
+    .map(({ points, commands, straight, slanted }) => ({
+      rect: around(points),
+      isBoxy: slanted === 0 && straight > 0 && commands <= MAX_BOX_COMMANDS,
+      points,
+    }));
+}

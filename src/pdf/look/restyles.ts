@@ -1,0 +1,76 @@
+import type { Steps } from '../../layout/steps.js';
+import { both, type Both, linesOf } from './rects.js';
+import { type Restyle, restyleOf } from './styles.js';
+import { NO_PARTNER, type Survey } from './survey.js';
+import type { LookChange } from './types.js';
+
+const LETTERS_PER_STEP = 20_000;
+/** In so many places, and in most of the letters that had that style, it is one change of the document's design. */
+const MIN_PLACES_OF_DESIGN = 8;
+
+interface Stretch {
+  readonly key: string;
+  readonly restyle: Restyle;
+  /** In the new text. */
+  readonly offsets: number[];
+}
+
+/** The same letters, set in another way: struck out, raised, bold, hidden. */
+export function* restyles(surveys: Both<Survey>): Steps<LookChange[]> {
+  const { old, new: now } = surveys;
+  const known = new Map<number, Omit<Stretch, 'offsets'> | undefined>();
+  const unchanged = new Uint32Array(old.styles.length);
+  const byKey = new Map<string, Stretch[]>();
+  let open: Stretch | undefined;
+  for (let offset = 0; offset < now.partners.length; offset++) {
+    if (offset % LETTERS_PER_STEP === 0) yield;
+    const partner = now.partners[offset];
+    if (partner === NO_PARTNER) continue;
+    const [oldId, newId] = [old.styleIds[partner], now.styleIds[offset]];
+    if (!oldId || !newId) continue;
+    const pair = oldId * now.styles.length + newId;
+    if (!known.has(pair)) {
+      const restyle = restyleOf(old.styles[oldId]!, now.styles[newId]!);
+      known.set(pair, restyle && { restyle, key: JSON.stringify(restyle) });
+    }
+    const found = known.get(pair);
+    if (!found) unchanged[oldId]++;
+    if (found?.key !== open?.key) {
+      open = found && { ...found, offsets: [] };
+      if (open && !byKey.has(open.key)) byKey.set(open.key, []);
+      if (open) byKey.get(open.key)!.push(open);
+    }
+    open?.offsets.push(offset);
+  }
+
+  const changes: LookChange[] = [];
+  for (const stretches of byKey.values()) {
+    const offsets = stretches.flatMap((stretch) => stretch.offsets);
+    const oldIds = new Set(offsets.map((offset) => old.styleIds[now.partners[offset]]));
+    const kept = [...oldIds].reduce((sum, id) => sum + unchanged[id], 0);
+    const isDesign = stretches.length >= MIN_PLACES_OF_DESIGN && offsets.length > kept;
+    for (const group of isDesign ? [stretches] : stretches.map((stretch) => [stretch]))
+      changes.push(yield* changeOf(group, surveys));
+  }
+  return changes;
+}
+
+/** Its words are those of its first stretch. */
+function* changeOf(stretches: readonly Stretch[], surveys: Both<Survey>): Steps<LookChange> {
+  const on = (side: keyof typeof surveys, offset: number): number =>
+    side === 'new' ? offset : surveys.new.partners[offset];
+  const [{ offsets: first, restyle }] = stretches;
+  const areas: LookChange['areas'] = { old: [], new: [] };
+  for (const { offsets } of stretches) {
+    for (let at = 0; at < offsets.length; at += LETTERS_PER_STEP) {
+      const some = offsets.slice(at, at + LETTERS_PER_STEP);
+      both((side) => areas[side].push(...linesOf(some.map((offset) => surveys[side].areaOf(on(side, offset))))));
+      yield;
+    }
+  }
+  const ranges = both((side) => {
+    const ends = [on(side, first[0]), on(side, first.at(-1)!)];
+    return { start: Math.min(...ends), end: Math.max(...ends) + 1 };
+  });
+  return { aspect: 'style', restyle, areas, ranges };
+}
