@@ -3,14 +3,12 @@ import type { Steps } from '../layout/steps.js';
 import { type Font, type Ink, inkOf } from './look/ink.js';
 import type { Picture } from './look/pixels.js';
 import { heightOf, type Rect, type Sheet, sheetOf, widthOf } from './look/rects.js';
-import { type FileLocator, loadParser, loadPdfJs, type Parser } from './pdfjs.js';
+import { loadPdfJs, type Parser } from './pdfjs.js';
 import { MAX_SECONDS_PER_PAGE } from './read-file.js';
 
 type Canvas = HTMLCanvasElement | OffscreenCanvas;
 
 export interface DrawingOptions {
-  locateFile?: FileLocator;
-  password?: string;
   /** Closes the file. */
   signal: AbortSignal;
   /** Does long work without holding up the page. */
@@ -32,9 +30,8 @@ export class Drawing {
     options.signal.addEventListener('abort', () => this.#closing.abort());
   }
 
-  static async open(bytes: Uint8Array, options: DrawingOptions): Promise<Drawing> {
-    const { locateFile, password, signal } = options;
-    const parser = await (await loadParser(locateFile))(bytes, signal, { password });
+  static async open(parser: Parser, options: DrawingOptions): Promise<Drawing> {
+    const { signal } = options;
     // Only pdf.js can take its fonts off the page, and it does so once the worker has answered.
     const close = (): void => {
       parser.task.destroy().catch(() => undefined);

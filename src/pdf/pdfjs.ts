@@ -12,7 +12,7 @@ export interface Parser {
 }
 
 /** With `drawing`, the parser also loads what only pictures of the pages need. */
-export type StartParser = (bytes: Uint8Array, signal?: AbortSignal, drawing?: { password?: string }) => Promise<Parser>;
+export type StartParser = (bytes: Uint8Array, drawing?: { password?: string }) => Parser;
 
 export const WORKER_PATH = 'legacy/build/pdf.worker.min.mjs';
 const JPEG_2000_PATH = 'wasm/openjpeg_nowasm_fallback.js';
@@ -33,15 +33,19 @@ export async function loadPdfJs(): Promise<PdfJs> {
   }
 }
 
-/** Loads pdf.js. The result starts it on a file, in a worker of its own, which can be stopped whatever it is doing. */
-export async function loadParser(locateFile?: FileLocator): Promise<StartParser> {
+/**
+ * Loads pdf.js, with a worker of its own that can be stopped whatever it is doing. The result starts it on one file.
+ * Until then, `signal` ends the worker.
+ */
+export async function loadParser(locateFile: FileLocator | undefined, signal: AbortSignal): Promise<StartParser> {
+  // Its two halves take as long as each other to load.
+  const starting = watchedWorker(locateFile, signal);
+  starting.catch(() => undefined);
   const { getDocument, PDFWorker, VerbosityLevel } = await loadPdfJs();
-  if (typeof Worker === 'undefined') throw new Error('A PDF can be read only in a browser.');
-  const workerUrl = locateFile?.(WORKER_PATH);
-  if (!workerUrl) throw new TypeError(`locateFile must give the address of pdfjs-dist's ${WORKER_PATH}.`);
-  return async (bytes, signal, drawing) => {
-    const watched = await watchedWorker(new URL(workerUrl, location.href).href, signal);
-    const worker = watched ?? new Worker(workerUrl, { type: 'module' });
+  const watched = await starting;
+  return (bytes, drawing) => {
+    signal.throwIfAborted();
+    const worker = watched?.take() ?? new Worker(workerUrlFrom(locateFile), { type: 'module' });
     const watch: Watch = { isAttached: false, faults: new Set() };
     worker.addEventListener('message', ({ data }: MessageEvent<Report | object>) => {
       if (typeof data === 'string') note(watch, data);
@@ -65,12 +69,25 @@ export async function loadParser(locateFile?: FileLocator): Promise<StartParser>
   };
 }
 
-/** Undefined where a policy forbids it. */
-async function watchedWorker(url: string, signal?: AbortSignal): Promise<Worker | undefined> {
-  signal?.throwIfAborted();
+function workerUrlFrom(locateFile?: FileLocator): string {
+  if (typeof Worker === 'undefined') throw new Error('A PDF can be read only in a browser.');
+  const url = locateFile?.(WORKER_PATH);
+  if (!url) throw new TypeError(`locateFile must give the address of pdfjs-dist's ${WORKER_PATH}.`);
+  return new URL(url, location.href).href;
+}
+
+/** Undefined where a policy forbids it. `signal` ends it, unless it is taken. */
+async function watchedWorker(
+  locateFile: FileLocator | undefined,
+  signal: AbortSignal,
+): Promise<{ take(): Worker } | undefined> {
+  const url = workerUrlFrom(locateFile);
+  signal.throwIfAborted();
   const worker = new WatchedWorker();
+  const end = (): void => worker.terminate();
+  signal.addEventListener('abort', end);
   const hasStarted = await new Promise<boolean>((resolve) => {
-    signal?.addEventListener('abort', () => resolve(false));
+    signal.addEventListener('abort', () => resolve(false));
     worker.onmessage = ({ data }) => resolve(data !== null);
     worker.onerror = (event) => {
       event.preventDefault();
@@ -78,9 +95,13 @@ async function watchedWorker(url: string, signal?: AbortSignal): Promise<Worker 
     };
     worker.postMessage(url);
   });
-  if (hasStarted) return worker;
-  worker.terminate();
-  signal?.throwIfAborted();
+  const take = (): Worker => {
+    signal.removeEventListener('abort', end);
+    return worker;
+  };
+  if (hasStarted) return { take };
+  end();
+  signal.throwIfAborted();
   return undefined;
 }
 

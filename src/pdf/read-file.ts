@@ -22,21 +22,26 @@ export interface PdfOptions {
 /** What stands on each page, also of a scan. Rejects with a message for the user, which does not name the file. */
 export async function readFile(file: FileBytes, options: PdfOptions = {}): Promise<ReadFile> {
   const bytes = await bytesOf(file);
-  const startParser = await loadParser(options.locateFile);
+  options.signal?.throwIfAborted();
+  const ended = new AbortController();
+  options.signal?.addEventListener('abort', () => ended.abort(options.signal!.reason), { signal: ended.signal });
   try {
-    if (await unpacksTooFar(bytes))
-      throw new Refusal(formatMessage(PDF.unpacksTooFar, { megabytes: MAX_UNPACKED_BYTES / 1e6 }));
-    return await parse(await startParser(bytes, options.signal), options);
-  } catch (cause) {
-    options.signal?.throwIfAborted();
-    throw new Error(cause instanceof Refusal ? cause.message : PDF.unreadable, { cause });
+    const [startParser, isTooLarge] = await Promise.all([
+      loadParser(options.locateFile, ended.signal),
+      unpacksTooFar(bytes),
+    ]);
+    if (isTooLarge) throw new Error(formatMessage(PDF.unpacksTooFar, { megabytes: MAX_UNPACKED_BYTES / 1e6 }));
+    return await parse(() => startParser(bytes), options).catch((cause: unknown) => {
+      options.signal?.throwIfAborted();
+      throw new Error(cause instanceof Refusal ? cause.message : PDF.unreadable, { cause });
+    });
+  } finally {
+    ended.abort();
   }
 }
 
-async function parse(
-  { task, worker, watch }: Parser,
-  { signal, onProgress, askPassword }: PdfOptions,
-): Promise<ReadFile> {
+async function parse(start: () => Parser, { signal, onProgress, askPassword }: PdfOptions): Promise<ReadFile> {
+  const { task, worker, watch } = start();
   let refuse: (reason: string) => void;
   const refused = new Promise<never>((_, reject) => {
     refuse = (reason) => reject(new Refusal(reason));
@@ -44,8 +49,8 @@ async function parse(
   let timer: ReturnType<typeof setTimeout> | undefined;
   const restartTimer = (): void => {
     clearTimeout(timer);
-    const reason = formatMessage(PDF.tooSlow, { seconds: MAX_SECONDS_PER_PAGE });
-    timer = setTimeout(() => refuse(reason), MAX_SECONDS_PER_PAGE * 1000);
+    const seconds = MAX_SECONDS_PER_PAGE;
+    timer = setTimeout(() => refuse(formatMessage(PDF.tooSlow, { seconds })), seconds * 1000);
   };
   worker.addEventListener('error', () => refuse(PDF.noReader));
   // Not before the worker speaks, which on a slow line takes long.

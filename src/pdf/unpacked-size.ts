@@ -26,6 +26,8 @@ export async function unpacksTooFar(bytes: Uint8Array): Promise<boolean> {
   return false;
 }
 
+type Bytes = Uint8Array<ArrayBuffer>;
+
 interface PackedStream {
   data: Uint8Array;
   /** How many times it was deflated. */
@@ -57,14 +59,16 @@ async function unpackedSize(
   giveWay: () => Promise<void>,
 ): Promise<number> {
   // Not from a Blob, which takes a round trip to another process for each of thousands of streams.
-  let stream = new ReadableStream<Uint8Array<ArrayBuffer>>({
+  let stream = new ReadableStream<Bytes>({
     start(controller) {
-      controller.enqueue(data as Uint8Array<ArrayBuffer>);
+      enqueueInChunks(data as Bytes, controller);
       controller.close();
     },
   });
-  for (let level = 0; level < depth; level++)
-    stream = stream.pipeThrough(inChunks()).pipeThrough(new DecompressionStream('deflate'));
+  for (let level = 0; level < depth; level++) {
+    if (level > 0) stream = stream.pipeThrough(new TransformStream<Bytes, Bytes>({ transform: enqueueInChunks }));
+    stream = stream.pipeThrough(new DecompressionStream('deflate'));
+  }
   const reader = stream.getReader();
   let size = 0;
   try {
@@ -96,10 +100,6 @@ function pacer(): () => Promise<void> {
   };
 }
 
-function inChunks(): TransformStream<Uint8Array<ArrayBuffer>, Uint8Array<ArrayBuffer>> {
-  return new TransformStream({
-    transform(data, controller) {
-      for (let at = 0; at < data.length; at += CHUNK_BYTES) controller.enqueue(data.subarray(at, at + CHUNK_BYTES));
-    },
-  });
+function enqueueInChunks(data: Bytes, controller: { enqueue(chunk: Bytes): void }): void {
+  for (let at = 0; at < data.length; at += CHUNK_BYTES) controller.enqueue(data.subarray(at, at + CHUNK_BYTES));
 }

@@ -10,7 +10,7 @@ import { author } from '../support/texts.js';
 import { report, rounded } from './measure.js';
 import { tasksDuring } from './page.js';
 
-const LENGTH = 800_000;
+const LENGTH = 1_000_000;
 const EDITED_SHARE = 0.002;
 const RUNS = 3;
 const FILES = ['/files/old.pdf', '/files/new.pdf'];

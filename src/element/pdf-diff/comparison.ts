@@ -1,4 +1,5 @@
 import type { ReactiveController, ReactiveElement } from 'lit';
+import { PlainText } from '../../document/review/plain-text.js';
 import type { DiffOptions } from '../../engine/types.js';
 import type { Steps } from '../../layout/steps.js';
 import { both, type Both, type Side, SIDES } from '../../pdf/look/rects.js';
@@ -7,11 +8,13 @@ import type { PdfOptions } from '../../pdf/read-file.js';
 import type { ReadFile } from '../../pdf/types.js';
 import { bytesOf } from '../../readers/file-bytes.js';
 import { asError } from '../common/events.js';
-import { Pace } from '../common/slices.js';
+import { FRAME_MS, nextTurn, Pace } from '../common/slices.js';
 import { Steady } from '../common/steady.js';
+import type { Result as Flowing } from '../document-diff/result.js';
 import { Job } from '../work/job.js';
+import { unpacked } from '../work/parcels.js';
 import { WorkQueue } from '../work/queue.js';
-import { run, type Wording, type WordingRequest } from './compare.task.js';
+import { type Answer, run, type WordingRequest } from './compare.task.js';
 import CompareWorker from './compare.task.js?worker&inline';
 import { OpenFile } from './open-file.js';
 import { type Result, resultOf, withFindings } from './result.js';
@@ -20,7 +23,7 @@ import { inTurnsUntil } from './turns.js';
 const queue = new WorkQueue(() => CompareWorker, run);
 
 /** Progress is drawn no more often. */
-const NEWS_MS = 100;
+const NEWS_MS = 250;
 const BYTES_PER_STEP = 1e6;
 
 export interface Settings extends Pick<PdfOptions, 'locateFile'> {
@@ -35,9 +38,14 @@ export interface Settings extends Pick<PdfOptions, 'locateFile'> {
 export class Comparison implements ReactiveController {
   readonly files: Partial<Both<OpenFile>> = {};
   result?: Result;
-  readonly job: Job<WordingRequest, Wording>;
+  /** The text as one redline. It comes a moment after the result. */
+  flowing?: Flowing;
+  readonly job: Job<WordingRequest, Answer>;
   /** The search for changes of look, while it runs. */
-  search?: { readonly pending: Promise<void>; readonly stop: AbortController; progress: number };
+  search?: { readonly pending: Promise<void>; progress: number };
+  #unpacking?: Promise<void>;
+  /** Stops the work that follows on the present result. */
+  #stop = new AbortController();
   readonly #options = new Steady<DiffOptions>();
   #newsTimer?: ReturnType<typeof setTimeout>;
 
@@ -46,8 +54,14 @@ export class Comparison implements ReactiveController {
     host.addController(this);
   }
 
+  /** Until there is a result. */
   get pending(): Promise<void> | undefined {
-    return this.job.pending;
+    return this.result ? undefined : this.job.pending;
+  }
+
+  /** All that goes on once there is one. */
+  get following(): Promise<void> | undefined {
+    return this.job.pending ?? this.#unpacking ?? this.search?.pending;
   }
 
   get error(): Error | undefined {
@@ -84,10 +98,15 @@ export class Comparison implements ReactiveController {
       const pages = { old: await asJson(old), new: await asJson(now) };
       return { pages, sizes: both((side) => blobs[side].size), options };
     };
-    this.job.start(prepare, settings.workerUrl, (wording) => {
-      this.result = resultOf(wording, read);
-      this.#startSearch(this.result, files);
-    });
+    this.job.start(
+      prepare,
+      settings.workerUrl,
+      (answer) => this.#unpack(answer),
+      ({ wording }) => {
+        this.result = resultOf(wording!, read);
+        this.#startSearch(this.result, files);
+      },
+    );
   }
 
   /** A file that is still wanted stays open while the other loads. */
@@ -107,26 +126,40 @@ export class Comparison implements ReactiveController {
   }
 
   #dropResult(): void {
-    this.search?.stop.abort();
-    this.search = this.result = undefined;
+    this.#stop.abort();
+    this.#stop = new AbortController();
+    this.search = this.result = this.flowing = this.#unpacking = undefined;
+  }
+
+  #unpack(answer: Answer): void {
+    this.#unpacking = this.#follow(inTurnsUntil(this.#stop.signal)(flowingOf(answer)), (flowing) => {
+      [this.flowing, this.#unpacking] = [flowing, undefined];
+    });
   }
 
   #startSearch(result: Result, files: Both<OpenFile>): void {
-    const stop = new AbortController();
     const onProgress = (share: number): void => {
       search.progress = share;
       this.#tellNews();
     };
-    const pending = searched(result, files, stop.signal, onProgress).then(
-      (whole) => {
-        if (stop.signal.aborted) return;
-        [this.result, this.search] = [whole, undefined];
-        this.host.requestUpdate();
-      },
-      (error: unknown) => void (stop.signal.aborted || this.job.fail(error)),
-    );
-    const search = { pending, stop, progress: 0 };
+    const pending = this.#follow(searched(result, files, this.#stop.signal, onProgress), (whole) => {
+      [this.result, this.search] = [whole, undefined];
+    });
+    const search = { pending, progress: 0 };
     this.search = search;
+  }
+
+  /** What comes of the work counts only for as long as its result stands. */
+  async #follow<Value>(work: Promise<Value>, take: (value: Value) => void): Promise<void> {
+    const { signal } = this.#stop;
+    try {
+      const value = await work;
+      signal.throwIfAborted();
+      take(value);
+      this.host.requestUpdate();
+    } catch (error) {
+      if (!signal.aborted) this.job.fail(error);
+    }
   }
 
   readonly #tellNews = (): void => {
@@ -148,26 +181,36 @@ async function asJson({ pages }: ReadFile): Promise<string[]> {
   return strings;
 }
 
+function* flowingOf(answer: Answer): Steps<Flowing> {
+  const flowing = yield* unpacked(answer.flowing);
+  yield;
+  const old = new PlainText(flowing.redline.old!);
+  yield;
+  return { ...flowing, plain: { old, new: new PlainText(flowing.redline.new!) } };
+}
+
 async function searched(
   result: Result,
   opened: Both<OpenFile>,
   signal: AbortSignal,
   onProgress: (share: number) => void,
 ): Promise<Result> {
+  // The wording is shown first.
+  await nextTurn(FRAME_MS);
   const inTurns = inTurnsUntil(signal);
   const { old, new: now } = opened;
   if (old.blob.size === now.blob.size && (await inTurns(areEqual(await bytesOf(old.blob), await bytesOf(now.blob)))))
     return { ...result, isSameFile: true };
-  const { flowing, sheets, spotsOn, files: read } = result.compared;
+  const { texts, matches, sheets, spotsOn, files: read } = result.compared;
   const files = both((side): SearchedFile => ({
-    text: flowing.plain[side].text,
+    text: texts[side],
     sheets: sheets[side],
     spotsOn: (page) => spotsOn(side, page),
     isRead: (page) => read[side].pages[page].letters === 'read',
     ink: async (page) => (await opened[side].whenDrawable()).ink(page),
     picture: async (...where) => (await opened[side].whenDrawable()).picture(...where),
   }));
-  const findings = await searchLook({ files, matches: flowing.matches, links: result.links, inTurns, onProgress });
+  const findings = await searchLook({ files, matches, links: result.links, inTurns, onProgress });
   return inTurns(withFindings(result, findings));
 }
 

@@ -50,7 +50,7 @@ export function noticesOn(result: Result, names: Names, translate: PdfTranslate)
   return [
     ...(changes.length === 0 ? verdictOn(result, translate) : []),
     ...(lookPages.size > 0 ? [translate('lookDiffers', { where: where() })] : []),
-    ...(compared.flowing.isApproximate ? [translate('approximate')] : []),
+    ...(compared.isApproximate ? [translate('approximate')] : []),
     ...new Set(onFiles),
   ];
 }

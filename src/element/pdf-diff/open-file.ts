@@ -1,5 +1,6 @@
 import { bytesOf } from '../../readers/file-bytes.js';
 import { Drawing } from '../../pdf/drawing.js';
+import { loadParser, type StartParser } from '../../pdf/pdfjs.js';
 import type { PdfOptions } from '../../pdf/read-file.js';
 import type { ReadFile } from '../../pdf/types.js';
 import { passwordOf, readShared } from '../../pdf/shared-reading.js';
@@ -20,15 +21,16 @@ export class OpenFile {
     { locateFile, askPassword }: PdfOptions,
     private readonly onNews: () => void,
   ) {
+    const loading = loadParser(locateFile, this.#closing.signal);
     const onProgress = (page: number, pageCount: number): void => {
       this.progress = page / pageCount;
       // By now the file has passed the reader's limits, and its password is known.
-      this.opened ??= this.#openForDrawing(locateFile);
+      this.opened ??= this.#openForDrawing(loading);
       onNews();
     };
     this.read = readShared(blob, { locateFile, askPassword, onProgress, signal: this.#closing.signal });
-    // The comparison tells of it, unless the other file fails first.
-    this.read.catch(() => undefined);
+    // The comparison tells of a failure, unless the other file fails first.
+    void Promise.allSettled([this.read, loading]);
   }
 
   close(): void {
@@ -42,13 +44,15 @@ export class OpenFile {
     return this.drawing;
   }
 
-  async #openForDrawing(locateFile: PdfOptions['locateFile']): Promise<void> {
+  async #openForDrawing(loading: Promise<StartParser>): Promise<void> {
     const { signal } = this.#closing;
-    const options = { locateFile, signal, password: passwordOf(this.blob), inTurns: inTurnsUntil(signal) };
-    // Without it, each page is named as one that could not be checked.
-    this.drawing = await bytesOf(this.blob)
-      .then((bytes) => Drawing.open(bytes, options))
-      .catch(() => undefined);
+    try {
+      const [startParser, bytes] = await Promise.all([loading, bytesOf(this.blob)]);
+      const parser = startParser(bytes, { password: passwordOf(this.blob) });
+      this.drawing = await Drawing.open(parser, { signal, inTurns: inTurnsUntil(signal) });
+    } catch {
+      // Each page will be named as one that could not be checked.
+    }
     this.onNews();
   }
 }

@@ -1,8 +1,10 @@
 import { firstIndex } from '../../engine/search.js';
+import type { Steps } from '../../layout/steps.js';
 import type { Drawing } from '../../pdf/drawing.js';
 import type { Glyph } from '../../pdf/look/ink.js';
 import type { Sheet, Side } from '../../pdf/look/rects.js';
 import { element } from '../common/dom.js';
+import { Slices } from '../common/slices.js';
 import { marksOn, percent } from './marks.js';
 import type { PdfTranslate } from './messages.js';
 import { pagesInWords } from './notices.js';
@@ -40,6 +42,7 @@ export class Pane {
   #content: PaneContent = {};
   readonly #filled = new Map<number, Filled>();
   readonly #nearness: IntersectionObserver;
+  readonly #marking = new Slices();
   #resizeTimer?: ReturnType<typeof setTimeout>;
 
   constructor(
@@ -65,11 +68,12 @@ export class Pane {
     if (drawing !== before.drawing || (isOtherText && result)) this.#sizeSheets();
     this.box.ariaLabel = this.translate(this.side);
     if (result?.entries === before.result?.entries && messages === before.messages) return;
-    for (const [page, filled] of this.#filled) {
+    for (const filled of this.#filled.values()) {
+      filled.marks?.remove();
       if (isOtherText) filled.words?.remove();
       if (isOtherText) filled.words = undefined;
-      this.#mark(page);
     }
+    this.#marking.run(this.#markAll());
   }
 
   /** A page's index plus the share of it that lies above a height within all that scrolls. */
@@ -168,6 +172,13 @@ export class Pane {
     release(sheet.querySelector('canvas'));
     sheet.querySelector('.failed')?.remove();
     sheet.prepend(picture);
+  }
+
+  *#markAll(): Steps {
+    for (const page of [...this.#filled.keys()]) {
+      yield 0;
+      if (this.#filled.has(page)) this.#mark(page);
+    }
   }
 
   #mark(page: number): void {

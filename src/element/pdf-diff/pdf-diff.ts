@@ -172,14 +172,14 @@ export class PdfDiff extends TwoSidedElement {
 
   /** The two files' text, with a line for each paragraph. Offsets and lines count in these. */
   get texts(): { old: string; new: string } | undefined {
-    const plain = this.#current?.compared.flowing.plain;
-    return plain && both((side) => plain[side].text);
+    const texts = this.#current?.compared.texts;
+    return texts && { ...texts };
   }
 
   /** How many changes there are, and words added, removed and moved. */
   get counts(): Counts | undefined {
     const { changes } = this;
-    return changes && { ...this.#current!.compared.flowing.redline.counts, changes: changes.length };
+    return changes && { ...this.#current!.compared.counts, changes: changes.length };
   }
 
   /** The index in `changes` of the one that was last clicked or gone to, or -1. */
@@ -216,9 +216,9 @@ export class PdfDiff extends TwoSidedElement {
 
   /** The redline of the wording, without folds. It throws until the files are compared. */
   toHtml(): string {
-    const result = this.#current;
-    if (!result) throw this.#comparison.error ?? new Error('The files are not compared yet; wait for updateComplete.');
-    return toHtml(writeFlow(result.compared.flowing.redline, 'inline'), addressPolicy(false));
+    const flowing = this.#current && this.#comparison.flowing;
+    if (!flowing) throw this.#comparison.error ?? new Error('The files are not compared yet; wait for updateComplete.');
+    return toHtml(writeFlow(flowing.redline, 'inline'), addressPolicy(false));
   }
 
   get #current(): Result | undefined {
@@ -237,7 +237,7 @@ export class PdfDiff extends TwoSidedElement {
   protected override getUpdateComplete(): Promise<boolean> {
     return this.#status.settled(
       () => super.getUpdateComplete(),
-      () => this.#comparison.search?.pending ?? this.#printout?.pending,
+      () => this.#comparison.following ?? this.#printout?.pending,
     );
   }
 
@@ -332,11 +332,12 @@ export class PdfDiff extends TwoSidedElement {
 
   protected override updated(): void {
     if (!this.isConnected) return;
-    const { files } = this.#comparison;
+    const { files, flowing } = this.#comparison;
     const view = viewOf(this);
     this.#views.draw({
       view,
       drawings: both((side) => files[side]?.drawing),
+      flowing,
       zoom: zoomOf(this),
       context: this.full ? Infinity : countOr(this.context, DEFAULT_CONTEXT),
       marks: marksFrom(this.moveMarks),

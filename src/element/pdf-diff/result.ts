@@ -1,5 +1,4 @@
 // The changes of wording and those of look, as one list.
-import { PlainText } from '../../document/review/plain-text.js';
 import { region } from '../../engine/region.js';
 import { firstIndex } from '../../engine/search.js';
 import type { Range } from '../../layout/clip.js';
@@ -11,11 +10,10 @@ import type { Steps } from '../../layout/steps.js';
 import { counterpartOf, type Links, positionOf } from '../../pdf/look/links.js';
 import { both, type Both, otherThan, type Sheet, type Side } from '../../pdf/look/rects.js';
 import type { Findings } from '../../pdf/look/search.js';
-import type { Spot } from '../../pdf/look/spots.js';
+import { type Spot, unpackSpots } from '../../pdf/look/spots.js';
 import type { Mark } from '../../pdf/look/text-marks.js';
 import type { LookChange } from '../../pdf/look/types.js';
 import type { ReadFile } from '../../pdf/types.js';
-import type { Result as Flowing } from '../document-diff/result.js';
 import type { PdfChange } from './change.js';
 import type { Wording } from './compare.task.js';
 
@@ -27,9 +25,7 @@ export interface Entry {
 }
 
 /** What is known of the two files once their text is compared. */
-export interface Compared {
-  readonly flowing: Flowing;
-  readonly fingerprint: string;
+export interface Compared extends Omit<Wording, 'spots' | 'marks' | 'links'> {
   readonly files: Both<ReadFile>;
   readonly sheets: Both<readonly Sheet[]>;
   spotsOn(side: Side, page: number): Spot[];
@@ -48,15 +44,14 @@ export interface Result {
   readonly isSameFile?: boolean;
 }
 
-export function resultOf({ result, fingerprint, spots, marks, links }: Wording, files: Both<ReadFile>): Result {
+export function resultOf({ spots, marks, links, ...wording }: Wording, files: Both<ReadFile>): Result {
   const compared: Compared = {
-    flowing: { ...result, plain: both((side) => new PlainText(result.redline[side]!)) },
-    fingerprint,
+    ...wording,
     files,
     sheets: both((side) => files[side].pages.map(({ sheet }) => sheet)),
-    spotsOn: (side, page) => JSON.parse(spots[side][page]),
+    spotsOn: (side, page) => unpackSpots(spots[side], page),
   };
-  const entries = result.changes.map((change, index) => ({ change, marks: marks[index] }));
+  const entries = wording.changes.map((change, index) => ({ change, marks: marks[index] }));
   return listed(compared, entries, links);
 }
 
@@ -83,7 +78,7 @@ export function* withFindings(result: Result, findings: Findings): Steps<Result>
   const { compared } = result;
   const { links } = findings;
   if (findings.changes.length === 0) return { ...result, links, findings };
-  const texts = both((side) => compared.flowing.plain[side].text);
+  const { texts } = compared;
   const lines = both((side) => new Lines(texts[side]));
   const looks: (Entry & { position: number })[] = [];
   for (const [index, look] of findings.changes.entries()) {

@@ -1,6 +1,5 @@
 import type { ReactiveController, ReactiveElement } from 'lit';
 import { Passages } from '../../layout/review/passages.js';
-import { both } from '../../pdf/look/rects.js';
 import { teller } from '../common/events.js';
 import { selectedParts, selectedRange, SELECTION_PAUSE_MS } from '../common/selected.js';
 import type { Compared, Result } from './result.js';
@@ -45,8 +44,7 @@ export class Selecting implements ReactiveController {
   }
 
   #passagesOf(compared: Compared): Passages {
-    const { plain, matches, changes } = compared.flowing;
-    const texts = both((side) => plain[side].text);
+    const { texts, matches, changes } = compared;
     if (!this.#passages.has(compared)) this.#passages.set(compared, new Passages(texts, matches, () => changes));
     return this.#passages.get(compared)!;
   }

@@ -65,7 +65,6 @@ export const pageStyles = css`
   /* Paper is white on any page, so its marks have their light colours. */
   .sheet {
     position: relative;
-    container-type: inline-size;
     margin: 0 auto 22px;
     color-scheme: light;
     background: #fff;
@@ -73,7 +72,8 @@ export const pageStyles = css`
     forced-color-adjust: none;
     --pen: var(--text-diff-accent, #6b3fd4);
   }
-  .pane .sheet::after {
+  /* Hundreds of empty sheets must cost no layout. */
+  .pane .sheet:not(:empty)::after {
     content: attr(data-page);
     position: absolute;
     inset: 100% 0 auto;
@@ -93,6 +93,10 @@ export const pageStyles = css`
     width: 100%;
     height: 100%;
     margin: 0;
+  }
+  .marks,
+  .words {
+    container-type: inline-size;
   }
   .failed {
     padding: 2em;

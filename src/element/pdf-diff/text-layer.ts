@@ -11,9 +11,9 @@ const MEASURED_SIZE = 100;
 
 let ruler: CanvasRenderingContext2D | undefined;
 
-export function textOn({ side, page, glyphs }: PageOnShow, { sheets, spotsOn, flowing }: Compared): HTMLElement {
+export function textOn({ side, page, glyphs }: PageOnShow, { sheets, spotsOn, texts }: Compared): HTMLElement {
   const sheet = sheets[side][page];
-  const all = flowing.plain[side].text;
+  const all = texts[side];
   const rects = new Map<Spot, Rect>();
   for (const { spot, rect } of lettersOf(spotsOn(side, page), glyphs))
     rects.set(spot, union(rects.get(spot) ?? rect, rect));

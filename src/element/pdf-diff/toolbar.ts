@@ -54,7 +54,7 @@ export function pdfToolbar(
     ),
     stepButtons(host, position, count > 0, translate),
     note ? html`<span class="said">${note}</span>` : '',
-    wordCounts(told?.compared.flowing.redline.counts, translate),
+    wordCounts(told?.compared.counts, translate),
     view === 'pages'
       ? zoomButtons(host, translate)
       : checkbox(translate('showAll'), host.full, (checked) => navigation.keepPlace(() => (host.full = checked))),

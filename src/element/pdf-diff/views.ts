@@ -3,15 +3,17 @@ import type { Drawing } from '../../pdf/drawing.js';
 import { both, type Both, otherThan, type Side } from '../../pdf/look/rects.js';
 import { type Navigable, Navigation, type Scroller } from '../common/navigation.js';
 import { selectedRange, sideOf } from '../common/selected.js';
-import { Flowing } from './flowing.js';
+import type { Result as Flowing } from '../document-diff/result.js';
 import type { PdfTranslate } from './messages.js';
 import { Panes } from './panes.js';
 import type { Result } from './result.js';
+import { TextView } from './text-view.js';
 import type { View } from './toolbar.js';
 
 export interface ViewSettings {
   readonly view: View;
   readonly drawings: Both<Drawing | undefined>;
+  readonly flowing?: Flowing;
   readonly zoom: number;
   readonly context: number;
   readonly marks: string[];
@@ -22,7 +24,7 @@ export interface ViewSettings {
 export class Views implements Navigable {
   result?: Result;
   readonly navigation: Navigation;
-  readonly #flowing: Flowing;
+  readonly #text: TextView;
   /** Made with the first drawing, since a server has no DOM. */
   #panes?: Panes;
   #settings?: ViewSettings;
@@ -33,7 +35,7 @@ export class Views implements Navigable {
     private readonly translate: PdfTranslate,
     updated: () => Promise<boolean>,
   ) {
-    this.#flowing = new Flowing(host, translate);
+    this.#text = new TextView(host, translate);
     const navigated = {
       get renderRoot() {
         return host.renderRoot;
@@ -51,7 +53,7 @@ export class Views implements Navigable {
   }
 
   get isDrawing(): boolean {
-    return this.#flowing.content.isDrawing;
+    return this.#text.content.isDrawing || (this.result !== undefined && !this.#settings?.flowing);
   }
 
   get scroller(): Scroller | undefined {
@@ -81,15 +83,15 @@ export class Views implements Navigable {
       both((side) => ({ drawing: drawings[side], result, messages })),
       zoom,
     );
-    this.#flowing.draw(view === 'text' ? result : undefined, settings);
+    this.#text.draw(view === 'text' ? result : undefined, settings.flowing, settings);
     navigation.flagCurrent();
     if (isOtherView && navigation.current !== undefined) navigation.goToChange(navigation.current);
   }
 
   drawTextNow(): void {
     if (!this.#settings) return;
-    this.#flowing.draw(this.result, this.#settings);
-    this.#flowing.content.slices.finishNow();
+    this.#text.draw(this.result, this.#settings.flowing, this.#settings);
+    this.#text.content.slices.finishNow();
   }
 
   turnTo(side: Side): void {

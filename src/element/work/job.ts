@@ -38,7 +38,12 @@ export class Job<Request, Result> implements ReactiveController {
     this.#stop?.();
   }
 
-  start(request: Request | Preparation<Request>, url: string | undefined, done: (result: Result) => void): void {
+  start(
+    request: Request | Preparation<Request>,
+    url: string | undefined,
+    done: (result: Result) => void,
+    takeEarly?: (early: Partial<Result>) => void,
+  ): void {
     let cancel: (() => void) | undefined;
     let isWanted = true;
     this.pending = new Promise((resolve) => {
@@ -52,7 +57,10 @@ export class Job<Request, Result> implements ReactiveController {
     const reply = (answer: Reply<Result>): void => {
       if (!isWanted) return;
       this.host.requestUpdate();
-      if ('progress' in answer) return void (this.progress = answer.progress);
+      if ('progress' in answer) {
+        this.progress = answer.progress;
+        return answer.early && takeEarly?.(answer.early);
+      }
       this.#stop!();
       if ('result' in answer) this.attempt(() => done(answer.result));
       else this.fail(answer.error);

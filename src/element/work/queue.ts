@@ -103,7 +103,8 @@ export class WorkQueue<Request, Result> {
     this.#endWorker();
     setTimeout(async () => {
       try {
-        this.#receive(job, { result: await this.task(job.request, (progress) => job.reply({ progress })) });
+        const result = await this.task(job.request, (progress, early) => job.reply({ progress, early }));
+        this.#receive(job, { result });
       } catch (error) {
         this.#receive(job, { error });
       }

@@ -18,18 +18,42 @@ export interface Spot extends Range {
   readonly running?: 'first' | 'again';
 }
 
+type Edges = [left: number, top: number, right: number, bottom: number];
+type PackedSpot = [start: number, end: number, text: string, from: number, turns: number, ...Edges, Spot['running']];
+
 /** In the order of the text. */
 export function spotsOf(plain: PlainText, sheets: readonly Sheet[]): Spot[] {
-  return plain.runs.flatMap((run) => {
+  const spots: Spot[] = [];
+  for (const run of plain.runs) {
     const whole = plain.rangeOf(run);
-    return (run.traces ?? []).flatMap(({ start, end, place: given, offset = 0 }) => {
-      const place = given as PagePlace;
-      const range = run.embed ? whole : { start: whole.start + start - run.start, end: whole.start + end - run.start };
-      return [place, ...(place.repeats ?? [])].map(({ page, text, box }, index): Spot => {
-        const running = place.repeats && (index === 0 ? 'first' : 'again');
-        return { ...range, page: page - 1, text, from: offset, running, ...upright(box!, sheets[page - 1]) };
-      });
-    });
+    for (const trace of run.traces ?? []) {
+      const start = run.embed ? whole.start : whole.start + trace.start - run.start;
+      const end = run.embed ? whole.end : whole.start + trace.end - run.start;
+      const add = ({ page, text, box }: PagePlace, running: Spot['running']): void => {
+        const { rect, quarterTurns } = upright(box!, sheets[page - 1]);
+        spots.push({ start, end, page: page - 1, text, rect, from: trace.offset ?? 0, quarterTurns, running });
+      };
+      const place = trace.place as PagePlace;
+      add(place, place.repeats && 'first');
+      for (const again of place.repeats ?? []) add(again, 'again');
+    }
+  }
+  return spots;
+}
+
+/** A string for each page, which is cheap to send and to keep. */
+export function packSpots(spots: readonly Spot[], pageCount: number): string[] {
+  const pages = Array.from({ length: pageCount }, (): PackedSpot[] => []);
+  for (const { page, start, end, text, from, quarterTurns, rect, running } of spots)
+    pages[page].push([start, end, text, from, quarterTurns, rect.left, rect.top, rect.right, rect.bottom, running]);
+  return pages.map((page) => JSON.stringify(page));
+}
+
+export function unpackSpots(packed: readonly string[], page: number): Spot[] {
+  const spots: PackedSpot[] = JSON.parse(packed[page]);
+  return spots.map(([start, end, text, from, quarterTurns, left, top, right, bottom, running]) => {
+    const rect = { left, top, right, bottom };
+    return { start, end, page, text, rect, from, quarterTurns, running: running ?? undefined };
   });
 }
 

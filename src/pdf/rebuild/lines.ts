@@ -151,9 +151,11 @@ export function lineOf(runs: readonly SpacedRun[], page: number): Line {
   const { baseline, size, quarterTurns, tag } = runs.reduce((longest, run) =>
     run.text.length > longest.text.length ? run : longest,
   );
+  const { left, right } = sidesOf(runs);
   return {
     text: textOfRuns(runs),
-    ...sidesOf(runs),
+    left,
+    right,
     baseline,
     size,
     quarterTurns,

@@ -2,7 +2,7 @@ import { firstIndex } from '../../engine/search.js';
 import type { Doubt, PdfText } from './types.js';
 
 /** All that a joint can be made of. */
-const JOINTS = /[\s\u2010\u2011\u00ad-]+/g;
+const JOINT = /[\s\u2010\u2011\u00ad-]/;
 /** So many letters around a doubt must be the same in the other text, before and after it together. */
 const CONTEXT = 16;
 /** A phrase that comes more often says little about where it is. */
@@ -15,7 +15,7 @@ const MAX_PLACES = 32;
 export function settle(old: PdfText, now: PdfText): [PdfText, PdfText] {
   const [oldLetters, newLetters] = [new Letters(old.text), new Letters(now.text)];
   const before = settledBy(newLetters, old, oldLetters);
-  return [before, settledBy(new Letters(before.text, oldLetters.letters), now, newLetters)];
+  return [before, settledBy(before.text === old.text ? oldLetters : new Letters(before.text), now, newLetters)];
 }
 
 function settledBy(other: Letters, pdf: PdfText, own: Letters): PdfText {
@@ -44,24 +44,28 @@ function plainJoint(joint: string): string {
     .replace(/\s+/g, (blanks) => ['\n', '\t'].find((blank) => blanks.includes(blank)) ?? ' ');
 }
 
+/** The pattern's answer for each code that was asked about: 1 for a joint, and -1 for a letter. */
+const known = new Int8Array(0x10000);
+const isJoint = (code: number): boolean => (known[code] ||= JOINT.test(String.fromCharCode(code)) ? 1 : -1) > 0;
+
 /** A text without its joints. A place is an offset into that. */
 class Letters {
+  /** As UTF-16 codes. */
+  readonly letters: Uint16Array;
   /** Of each letter in the text. */
   readonly #offsets: Uint32Array;
 
-  constructor(
-    readonly text: string,
-    readonly letters = text.replace(JOINTS, ''),
-  ) {
-    const offsets = new Uint32Array(letters.length);
-    let offset = 0;
-    for (let place = 0; place < letters.length; place++) {
-      const letter = letters.charCodeAt(place);
-      while (text.charCodeAt(offset) !== letter) offset++;
-      offsets[place] = offset;
-      offset++;
+  constructor(readonly text: string) {
+    const [letters, offsets] = [new Uint16Array(text.length), new Uint32Array(text.length)];
+    let count = 0;
+    for (let offset = 0; offset < text.length; offset++) {
+      const code = text.charCodeAt(offset);
+      if (isJoint(code)) continue;
+      letters[count] = code;
+      offsets[count++] = offset;
     }
-    this.#offsets = offsets;
+    this.letters = letters.subarray(0, count);
+    this.#offsets = offsets.subarray(0, count);
   }
 
   /** The place of the first letter at or after an offset. */
@@ -78,16 +82,16 @@ class Letters {
 /** Finds places of one text in another. It is asked in order, and expects each to be shifted as the last was. */
 class PlaceFinder {
   #shift = 0;
-  #blocks?: Map<string, number[]>;
+  #blocks?: Map<number, number[]>;
 
   constructor(
-    private readonly own: string,
-    private readonly other: string,
+    private readonly own: Uint16Array,
+    private readonly other: Uint16Array,
   ) {}
 
   find(place: number): number | undefined {
     const expected = place + this.#shift;
-    if (this.#agreement(place, expected) === 2 * CONTEXT || this.own === this.other) return expected;
+    if (this.#agreement(place, expected) === 2 * CONTEXT) return expected;
     const [best] = [...new Set([expected, ...this.#candidates(place)])]
       .map((match) => ({ match, agreement: this.#agreement(place, match) }))
       .sort((a, b) => b.agreement - a.agreement || Math.abs(a.match - expected) - Math.abs(b.match - expected));
@@ -109,7 +113,7 @@ class PlaceFinder {
     this.#blocks ??= blocksOf(this.other);
     const matches: number[] = [];
     for (let start = Math.max(0, place - 2 * CONTEXT); start < place + CONTEXT; start++) {
-      const found = this.#blocks.get(this.own.slice(start, start + CONTEXT)) ?? [];
+      const found = this.#blocks.get(hashAt(this.own, start)) ?? [];
       for (const at of nearest(found, start + this.#shift)) matches.push(at + place - start);
     }
     return matches;
@@ -122,10 +126,17 @@ function nearest(places: number[], to: number): number[] {
   return next < 0 ? places.slice(-1) : places.slice(Math.max(0, next - 1), next + 1);
 }
 
-function blocksOf(letters: string): Map<string, number[]> {
-  const blocks = new Map<string, number[]>();
+/** Of a block. Two that differ and share it do no harm, as each candidate is checked. */
+function hashAt(letters: Uint16Array, start: number): number {
+  let hash = 0;
+  for (let at = start; at < start + CONTEXT; at++) hash = (Math.imul(hash, 131) + letters[at]) & 0x3fffffff;
+  return hash;
+}
+
+function blocksOf(letters: Uint16Array): Map<number, number[]> {
+  const blocks = new Map<number, number[]>();
   for (let start = 0; start + CONTEXT <= letters.length; start += CONTEXT) {
-    const block = letters.slice(start, start + CONTEXT);
+    const block = hashAt(letters, start);
     if (blocks.has(block)) blocks.get(block)!.push(start);
     else blocks.set(block, [start]);
   }

@@ -1,6 +1,7 @@
 import type { ReactiveElement } from 'lit';
 import { withBidiSpelledOut } from '../../layout/symbols.js';
 import { element } from '../common/dom.js';
+import type { Result as Flowing } from '../document-diff/result.js';
 import { Content, type ContentSettings } from '../document-diff/content.js';
 import type { PdfTranslate } from './messages.js';
 import { noteOnLook } from './notices.js';
@@ -11,9 +12,9 @@ const MAX_QUOTE_LENGTH = 200;
 type Looks = Pick<ContentSettings, 'context' | 'marks' | 'messages'>;
 
 /** The text as one redline, as `<document-diff>` draws it. A change of look is told in words, in its turn among the others. */
-export class Flowing {
+export class TextView {
   readonly content: Content;
-  #drawn?: { entries: Result['entries']; messages: unknown; flowing: ContentSettings['result']; numbers: number[] };
+  #drawn?: { entries: Result['entries']; messages: unknown; flowing: Flowing; numbers: number[] };
 
   constructor(
     private readonly host: ReactiveElement,
@@ -22,14 +23,15 @@ export class Flowing {
     this.content = new Content(host);
   }
 
-  draw(result: Result | undefined, looks: Looks): void {
+  draw(given: Result | undefined, flowing: Flowing | undefined, looks: Looks): void {
+    const result = flowing && given;
     const [container, rest] = this.host.renderRoot.querySelectorAll<HTMLElement>('.content');
     if (result?.entries !== this.#drawn?.entries || looks.messages !== this.#drawn?.messages) {
       // A copy, since the changes of wording have other numbers once those of look are among them.
       this.#drawn = result && {
         entries: result.entries,
         messages: looks.messages,
-        flowing: { ...result.compared.flowing },
+        flowing: { ...flowing! },
         numbers: result.stops.filter((index) => !result.entries[index].look),
       };
       const last = element('div', {});
