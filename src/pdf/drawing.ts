@@ -1,8 +1,8 @@
 import type { PDFDocumentProxy, PDFPageProxy } from 'pdfjs-dist/types/src/display/api.js';
-import type { Steps } from '../layout/steps.js';
 import { type Font, type Ink, inkOf } from './look/ink.js';
 import type { Picture } from './look/pixels.js';
 import { heightOf, type Rect, type Sheet, sheetOf, widthOf } from './look/rects.js';
+import type { InTurns } from './look/types.js';
 import { loadPdfJs, type Parser } from './pdfjs.js';
 import { MAX_SECONDS_PER_PAGE } from './read-file.js';
 
@@ -11,8 +11,7 @@ type Canvas = HTMLCanvasElement | OffscreenCanvas;
 export interface DrawingOptions {
   /** Closes the file. */
   signal: AbortSignal;
-  /** Does long work without holding up the page. */
-  inTurns<Result>(steps: Steps<Result>): Promise<Result>;
+  inTurns: InTurns;
 }
 
 /** A file that is open for its pages to be drawn and looked into. Pages are counted from 0. */

@@ -8,6 +8,7 @@ import { packSpots, spotsOf } from '../../pdf/look/spots.js';
 import { linksByText, type Mark, textMarks } from '../../pdf/look/text-marks.js';
 import type { ReadPage } from '../../pdf/types.js';
 import { rebuild } from '../../pdf/rebuild/rebuild.js';
+import { lengthOf } from '../../pdf/runs.js';
 import { blocksOfSides } from '../../pdf/text-only.js';
 import { withoutIllegible } from '../../pdf/trust.js';
 import { fingerprintOf } from '../../layout/review/details.js';
@@ -46,8 +47,11 @@ export interface Answer {
 /** Compares the text of two files, and finds each change on their pages. */
 export function run({ pages: given, sizes, options }: WordingRequest, report: Report<Answer>): Answer {
   const pages = both((side) => given[side].map((page) => JSON.parse(page) as ReadPage));
+  const legible = both((side) => pages[side].map(withoutIllegible));
+  // Beside a scan, all of the other file's text would count as a change, and hide those that there are.
+  const hasText = SIDES.every((side) => legible[side].some(lengthOf));
   const sides = both((side) => {
-    const { text, traces, ...pagination } = rebuild(pages[side].map(withoutIllegible), { withTraces: true });
+    const { text, traces, ...pagination } = rebuild(hasText ? legible[side] : [], { withTraces: true });
     return { text, traces, pagination };
   });
   const [old, now] = blocksOfSides(sides.old, sides.new).map(readBlocks);

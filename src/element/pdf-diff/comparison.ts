@@ -3,7 +3,8 @@ import { PlainText } from '../../document/review/plain-text.js';
 import type { DiffOptions } from '../../engine/types.js';
 import type { Steps } from '../../layout/steps.js';
 import { both, type Both, type Side, SIDES } from '../../pdf/look/rects.js';
-import { type SearchedFile, searchLook } from '../../pdf/look/search.js';
+import { searchLook } from '../../pdf/look/search.js';
+import type { SearchedFile } from '../../pdf/look/types.js';
 import type { PdfOptions } from '../../pdf/read-file.js';
 import type { ReadFile } from '../../pdf/types.js';
 import { bytesOf } from '../../readers/file-bytes.js';
@@ -206,7 +207,7 @@ async function searched(
     text: texts[side],
     sheets: sheets[side],
     spotsOn: (page) => spotsOn(side, page),
-    isRead: (page) => read[side].pages[page].letters === 'read',
+    isRead: (page) => read[side].pages[page].letters === 'read' && texts[side] !== '',
     ink: async (page) => (await opened[side].whenDrawable()).ink(page),
     picture: async (...where) => (await opened[side].whenDrawable()).picture(...where),
   }));

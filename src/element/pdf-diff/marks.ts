@@ -1,7 +1,7 @@
 // What lies over the picture of a page. It is placed in shares of the page, so it fits at any zoom.
 import { type Letter, lettersOf } from '../../pdf/look/letters.js';
 import type { Glyph } from '../../pdf/look/ink.js';
-import { grown, heightOf, linesOf, type Rect, type Sheet, type Side, widthOf } from '../../pdf/look/rects.js';
+import { gather, grown, heightOf, linesOf, type Rect, type Sheet, type Side, widthOf } from '../../pdf/look/rects.js';
 import type { Mark } from '../../pdf/look/text-marks.js';
 import { RIGHT_TO_LEFT } from '../../layout/direction.js';
 import { element } from '../common/dom.js';
@@ -11,7 +11,9 @@ import { noteOnLook } from './notices.js';
 import type { Entry, Result } from './result.js';
 
 /** In points. */
-const MARGIN = { text: 0.8, look: 2 };
+const MARGIN = { text: 0.8, ring: 2, ringOfDrawing: 4 };
+/** Lines this near each other have one ring, since one for each would run through the next. */
+const MAX_LINE_GAP = 7;
 
 export const percent = (part: number, whole: number): string => `${((100 * part) / whole).toFixed(3)}%`;
 
@@ -30,17 +32,28 @@ export function marksOn({ side, page, glyphs }: PageOnShow, result: Result, tran
   let moveCount = 0;
   for (const [index, entry] of entries.entries()) {
     if (entry.change.kind === 'move') moveCount++;
+    const blocks: { rect: Rect; items: Rect[] }[] = [];
+    const add = (made: HTMLElement, rect: Rect): void => {
+      made.dataset.change = String(index);
+      place(made, rect, sheet);
+      layer.append(made);
+    };
     for (const mark of entry.marks[side]) {
-      if (mark.page !== page) continue;
+      // The letter by which a drawing would stand only tells where to scroll to.
+      if (mark.page !== page || (entry.look && mark.caret)) continue;
       if (mark.ranges) letters ??= lettersOf(compared.spotsOn(side, page), glyphs);
       for (const [line, rect] of rectsOf(mark, letters).entries()) {
         const made = markOf(entry, mark, side, moveCount - 1, translate);
-        made.dataset.change = String(index);
         if (line === 0 && entry.change.kind === 'move') made.dataset.label = String(moveCount);
-        place(made, grown(rect, entry.look ? MARGIN.look : MARGIN.text), sheet);
-        layer.append(made);
+        add(made, grown(rect, mark.caret ? 0 : MARGIN.text));
+        if (!mark.caret) gather(blocks, rect, rect, MAX_LINE_GAP);
       }
     }
+    for (const { rect } of blocks)
+      add(
+        element('span', { class: entry.look ? 'ring dashed' : 'ring' }),
+        grown(rect, entry.look?.aspect === 'drawing' ? MARGIN.ringOfDrawing : MARGIN.ring),
+      );
   }
   return layer;
 }
@@ -56,8 +69,16 @@ function rectsOf({ page, rect, ranges, caret }: Mark, letters: readonly Letter[]
 }
 
 function markOf({ change, look }: Entry, mark: Mark, side: Side, move: number, translate: PdfTranslate): HTMLElement {
-  if (look) return element('span', { class: 'look', part: 'look', title: noteOnLook(look, translate) });
   if (mark.caret) return element('span', { class: 'caret' });
+  if (look) {
+    // A tint would falsify a picture.
+    const isTinted = look.aspect !== 'drawing' && look.aspect !== 'page';
+    return element('span', {
+      class: isTinted ? 'look tinted' : 'look',
+      part: 'look',
+      title: noteOnLook(look, translate),
+    });
+  }
   if (change.kind === 'move') return moveEnd(move, { class: 'move', part: 'move', 'data-end': side });
   return side === 'old' ? element('del', { part: 'delete' }) : element('ins', { part: 'insert' });
 }

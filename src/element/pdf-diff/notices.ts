@@ -21,14 +21,20 @@ export const pagesInWords = (pages: readonly number[], translate: PdfTranslate):
 export function noticesOn(result: Result, names: Names, translate: PdfTranslate): string[] {
   if (result.isSameFile) return [translate('equal')];
   const { compared, findings, changes } = result;
-  const onPages = (name: 'byLook' | 'unchecked' | 'commentsUnread', pages: readonly number[] = []): string[] =>
-    pages.length > 0 ? [translate(name, { where: pagesInWords(pages, translate) })] : [];
+  const onPages = (
+    name: 'byLook' | 'unchecked' | 'commentsUnread' | 'rough' | 'lookDiffers',
+    pages: readonly number[] = [],
+  ): string[] => (pages.length > 0 ? [translate(name, { where: pagesInWords(pages, translate) })] : []);
   const own = both((side) => {
     const { pages, notices } = compared.files[side];
     return [
       ...notices.map((notice) => translate.notice(notice)),
       ...onPages('unchecked', findings?.unchecked[side]),
-      ...onPages('byLook', findings?.byLook[side]),
+      // Beside a scan, a file whose text can be read is compared by its look too.
+      ...onPages(
+        'byLook',
+        findings?.byLook[side].filter((page) => pages[page].letters !== 'read' || compared.texts[side]),
+      ),
       ...onPages(
         'commentsUnread',
         [...pages.keys()].filter((page) => pages[page].hasMarks),
@@ -41,15 +47,11 @@ export function noticesOn(result: Result, names: Names, translate: PdfTranslate)
       return translate(isOnBoth ? 'onEachFile' : 'onFile', { name: nameOf(side, names, translate), notice });
     }),
   );
-  const lookPages = new Set(changes.flatMap(({ kind, page }) => (kind === 'look' ? Number(page) - 1 : [])));
-  const where = (): string =>
-    pagesInWords(
-      [...lookPages].sort((a, b) => a - b),
-      translate,
-    );
+  const lookPages = [...new Set(findings?.changes.flatMap(pagesOf))].sort((a, b) => a - b);
   return [
     ...(changes.length === 0 ? verdictOn(result, translate) : []),
-    ...(lookPages.size > 0 ? [translate('lookDiffers', { where: where() })] : []),
+    ...onPages('lookDiffers', lookPages),
+    ...onPages('rough', findings?.rough),
     ...(compared.isApproximate ? [translate('approximate')] : []),
     ...new Set(onFiles),
   ];
@@ -63,10 +65,24 @@ function verdictOn({ findings }: Result, translate: PdfTranslate): string[] {
   return [findings.hasReflow ? `${verdict} ${translate('reflowed')}` : verdict];
 }
 
-const ASPECTS = { column: 'otherColumn', drawing: 'otherDrawing', page: 'otherPage' } as const;
+const pagesOf = ({ areas }: LookChange): number[] => [
+  ...new Set((areas.new.length > 0 ? areas.new : areas.old).map(({ page }) => page)),
+];
+
+const ASPECTS = {
+  typeface: 'otherTypeface',
+  column: 'otherColumn',
+  drawing: 'otherDrawing',
+  page: 'otherPage',
+} as const;
 
 /** Says in words what has changed. */
-export function noteOnLook({ aspect, restyle }: LookChange, translate: PdfTranslate): string {
-  if (aspect !== 'style') return translate(ASPECTS[aspect]);
-  return noteOn({ kind: 'format', reformat: { was: [], ...restyle! } }, translate)!;
+export function noteOnLook(look: LookChange, translate: PdfTranslate): string {
+  const { aspect, restyle } = look;
+  const note =
+    aspect === 'style'
+      ? noteOn({ kind: 'format', reformat: { was: [], ...restyle! } }, translate)!
+      : translate(ASPECTS[aspect]);
+  const others = pagesOf(look).slice(1);
+  return others.length > 0 ? translate('alsoOn', { note, where: pagesInWords(others, translate) }) : note;
 }

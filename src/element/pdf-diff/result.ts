@@ -83,13 +83,16 @@ export function* withFindings(result: Result, findings: Findings): Steps<Result>
   const looks: (Entry & { position: number })[] = [];
   for (const [index, look] of findings.changes.entries()) {
     yield;
-    const marks = look.areas;
+    const { areas, gap } = look;
+    const marks = both((side): Mark[] =>
+      gap && areas[side].length === 0 ? [{ ...gap, caret: 'before' }] : areas[side],
+    );
     const positions = both((side) => positionOn(side, { marks }, { compared, links }));
     const { old, new: now } = look.ranges ?? both((side) => rangeAt(side, positions[side], compared));
     const place = region(old.start, old.end, now.start, now.end);
     const change: PdfChange = {
       kind: 'look',
-      page: String((marks.new[0] ?? marks.old[0]).page + 1),
+      page: String((areas.new[0] ?? areas.old[0]).page + 1),
       ...place,
       id: `${idOf(compared.fingerprint, 'look', place)}-${index}`,
       oldText: texts.old.slice(old.start, old.end),

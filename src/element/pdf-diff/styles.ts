@@ -73,6 +73,9 @@ export const pageStyles = css`
     --pen: var(--text-diff-accent, #6b3fd4);
   }
   /* Hundreds of empty sheets must cost no layout. */
+  .sheet:not(:empty) {
+    container-type: inline-size;
+  }
   .pane .sheet:not(:empty)::after {
     content: attr(data-page);
     position: absolute;
@@ -94,44 +97,60 @@ export const pageStyles = css`
     height: 100%;
     margin: 0;
   }
-  .marks,
-  .words {
-    container-type: inline-size;
-  }
   .failed {
     padding: 2em;
     color: #000;
   }
-  .marks > * {
+  .sheet .marks > * {
     box-sizing: border-box;
+    padding: 0;
     border-radius: 2px;
+    background: none;
+    outline: none;
+  }
+  /* The tint lets the letters through. The line under it shows on dark paper too. */
+  .marks :is(ins, del, .move, .tinted)::after {
+    content: '';
+    position: absolute;
+    inset: 0;
+    border-radius: inherit;
+    background: var(--tint);
     mix-blend-mode: multiply;
   }
   .marks :is(ins, del, .move) {
-    box-shadow: 0 1.5px var(--edge);
+    border-bottom: 1px solid var(--edge);
   }
   .marks ins,
   [data-side='old'] .caret {
+    --tint: var(--insert);
     --edge: color-mix(in srgb, var(--insert) 30%, #1664c0);
   }
   .marks del,
   [data-side='new'] .caret {
+    --tint: var(--delete);
     --edge: color-mix(in srgb, var(--delete) 30%, #b87400);
   }
   .marks .move {
-    --edge: #8888;
+    --tint: var(--move);
+    --edge: #888;
   }
-  .caret {
-    min-width: 2px;
-    background: var(--edge);
+  .color-moves .marks .move {
+    --tint: hsl(var(--hue) 60% 88%);
   }
-  .marks .look {
+  .marks .tinted {
+    --tint: color-mix(in srgb, var(--pen) 12%, #fff);
+  }
+  .sheet .marks .lit {
+    --tint: color-mix(in srgb, var(--pen) 25%, #fff);
+  }
+  .marks .caret {
+    margin-left: -1px;
+    border-left: 2px solid var(--edge);
+  }
+  /* The white rim is for dark paper. */
+  .marks .dashed {
     border: 1.5px dashed var(--pen);
-    background: color-mix(in srgb, var(--pen) 12%, transparent);
-    mix-blend-mode: normal;
-  }
-  .marks .lit {
-    background: color-mix(in srgb, var(--pen) 25%, transparent);
+    box-shadow: 0 0 0 1px #fffc;
   }
   .marks [data-label]::before {
     content: '⇄' attr(data-label);
@@ -198,9 +217,15 @@ export const pageStyles = css`
     display: none;
   }
   @media screen {
-    .marks .current {
-      outline-color: var(--pen);
-      mix-blend-mode: multiply;
+    .sheet .marks .ring.current {
+      border-radius: 4px;
+      border: 2px solid var(--pen);
+      box-shadow: 0 0 0 1px #fffc;
+    }
+    /* A ring would hide the letters beside it. */
+    .marks .caret.current {
+      scale: 1 1.7;
+      border-color: var(--pen);
     }
     .as-pages .flowing,
     .as-text .paged {

@@ -1,8 +1,7 @@
-import type { Steps } from '../../layout/steps.js';
+import type { InTurns } from '../../pdf/look/types.js';
 import { Pace } from '../common/slices.js';
 
-/** Gives a function that does long work without holding up the page, and rejects once `signal` is aborted. */
-export function inTurnsUntil(signal: AbortSignal): <Result>(steps: Steps<Result>) => Promise<Result> {
+export function inTurnsUntil(signal: AbortSignal): InTurns {
   const pace = new Pace();
   return async (steps) => {
     for (;;) {

@@ -146,7 +146,7 @@ export class Views implements Navigable {
 
 /** Marks lie under the words, so that those can be selected. An edit counts before the move around it. */
 function markAt({ target, clientX, clientY }: MouseEvent): HTMLElement | undefined {
-  const marks = (target as Element).closest('.sheet')?.querySelectorAll<HTMLElement>('[data-change]') ?? [];
+  const marks = (target as Element).closest('.sheet')?.querySelectorAll<HTMLElement>('[data-change]:not(.ring)') ?? [];
   return [...marks].findLast((mark) => {
     const { left, top, right, bottom } = mark.getBoundingClientRect();
     return clientX >= left && clientX <= right && clientY >= top && clientY <= bottom;

@@ -1,3 +1,5 @@
+// Where a place of one file is in the other, by the nearest letter that both have.
+import type { Pictures } from './pictures.js';
 import { type Area, both, type Both, centreOf, grown, middleOf, otherThan, type Side, SIDES } from './rects.js';
 import { NO_PARTNER, type Survey } from './survey.js';
 import type { LookChange } from './types.js';
@@ -6,23 +8,43 @@ import type { LookChange } from './types.js';
 const MAX_AREAS = 3;
 const MARGIN = 2;
 
-/**
- * Two programs may build one figure of other shapes, so a change that was found by its shapes may not be seen. These
- * are the places whose pictures tell, or none if they cannot.
- */
-export function placesToConfirm({ aspect, areas, restyle }: LookChange, surveys: Both<Survey>): Both<Area>[] {
+/** Two programs may build one figure of other shapes, so a change that was found by its shapes may not be seen. */
+export async function isSeen(change: LookChange, surveys: Both<Survey>, pictures: Pictures): Promise<boolean> {
+  const { aspect, areas, restyle } = change;
   const traits = [...(restyle?.lost ?? []), ...(restyle?.gained ?? [])];
-  const isByShapes =
-    aspect === 'drawing' || (restyle && traits.every(({ name }) => name === 'background' || name === 'hidden'));
-  if (!isByShapes || SIDES.some((side) => areas[side].length > MAX_AREAS)) return [];
-  const places = SIDES.flatMap((side) => areas[side].map((area) => withCounterpart(area, side, surveys)));
-  return places.every((place) => place !== undefined) ? places : [];
+  const isOnly = (name: string): boolean => traits.length > 0 && traits.every((trait) => trait.name === name);
+  const isByShapes = aspect === 'drawing' || isOnly('hidden') || isOnly('background');
+  if (!isByShapes || SIDES.some((side) => areas[side].length > MAX_AREAS)) return true;
+  for (const side of SIDES) {
+    for (const area of areas[side]) {
+      const place = withCounterpart(
+        { ...area, rect: grown(area.rect, isOnly('background') ? 0 : MARGIN) },
+        side,
+        surveys,
+      );
+      if (!place) return true;
+      const isSame = isOnly('background')
+        ? await pictures.haveSameGround(place)
+        : (await pictures.compare(place))?.places.length === 0;
+      if (!isSame) return true;
+    }
+  }
+  return false;
 }
 
-/** The other file's area is as far from the nearest letter that both have. */
-function withCounterpart({ page, rect: given }: Area, side: Side, surveys: Both<Survey>): Both<Area> | undefined {
+/** A drawing takes its turn among the changes by the text beside it. On a page of columns, its height would not tell. */
+export function withPlaceInText(change: LookChange, surveys: Both<Survey>): LookChange {
+  const side = change.areas.new.length > 0 ? 'new' : 'old';
+  const offsets = change.aspect === 'drawing' ? nearestLetter(change.areas[side][0], side, surveys) : undefined;
+  if (!offsets) return change;
+  const other = otherThan(side);
+  const gap = change.areas[other].length === 0 ? surveys[other].areaOf(offsets[other]) : undefined;
+  return { ...change, gap, ranges: both((each) => ({ start: offsets[each], end: offsets[each] })) };
+}
+
+/** The offsets of the nearest that both files have. */
+function nearestLetter({ page, rect }: Area, side: Side, surveys: Both<Survey>): Both<number> | undefined {
   const [own, other] = [surveys[side], surveys[otherThan(side)]];
-  const rect = grown(given, MARGIN);
   let nearest: { offset: number; distance: number } | undefined;
   for (const offset of own.pages[page]!.offsets) {
     if (own.partners[offset] === NO_PARTNER || other.pageOf[own.partners[offset]] < 0) continue;
@@ -30,8 +52,14 @@ function withCounterpart({ page, rect: given }: Area, side: Side, surveys: Both<
     const distance = Math.hypot(centreOf(letter) - centreOf(rect), middleOf(letter) - middleOf(rect));
     if (!nearest || distance < nearest.distance) nearest = { offset, distance };
   }
-  if (!nearest) return undefined;
-  const [from, to] = [own.areaOf(nearest.offset), other.areaOf(own.partners[nearest.offset])];
+  return nearest && both((each) => (each === side ? nearest.offset : own.partners[nearest.offset]));
+}
+
+/** The other file's area is as far from that letter. */
+function withCounterpart({ page, rect }: Area, side: Side, surveys: Both<Survey>): Both<Area> | undefined {
+  const offsets = nearestLetter({ page, rect }, side, surveys);
+  if (!offsets) return undefined;
+  const [from, to] = [side, otherThan(side)].map((each) => surveys[each].areaOf(offsets[each]));
   const [across, down] = [to.rect.left - from.rect.left, to.rect.top - from.rect.top];
   const moved = {
     left: rect.left + across,

@@ -1,6 +1,6 @@
 import { type Figure, haveSameOutline, haveSameSize, type Neighbour } from './figures.js';
 import { counterpartOf, counterpartPage, type Links, longestRise, positionOf } from './links.js';
-import { areAlike, areNear, both, type Both, grown, heightOf, otherThan, type Side, SIDES } from './rects.js';
+import { areAlike, areNear, both, type Both, centreOf, grown, heightOf, otherThan, type Side, SIDES } from './rects.js';
 import { NO_PARTNER, type Survey } from './survey.js';
 import type { LookChange } from './types.js';
 
@@ -143,9 +143,10 @@ function asReplacements(unpaired: Both<Set<Figure>>, { surveys, links }: FigureS
   const gone = new Set(unpaired.old);
   const come = [...unpaired.new].map((figure) => {
     const expected = counterpartOf(links, 'new', positionOf(figure, surveys.new.sheets));
-    const old = [...gone].find(
-      (each) => Math.abs(positionOf(each, surveys.old.sheets) - expected) < MAX_REPLACED_DISTANCE,
-    );
+    const isNear = (each: Figure): boolean =>
+      Math.abs(positionOf(each, surveys.old.sheets) - expected) < MAX_REPLACED_DISTANCE;
+    const offsetOf = ({ rect }: Figure): number => Math.abs(centreOf(rect) - centreOf(figure.rect));
+    const [old] = [...gone].filter(isNear).sort((a, b) => offsetOf(a) - offsetOf(b));
     if (old) gone.delete(old);
     return { old, new: figure };
   });

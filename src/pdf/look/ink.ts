@@ -1,5 +1,6 @@
 // What a page draws, from pdf.js's list of its operators.
 import type { Steps } from '../../layout/steps.js';
+import { cutOf, plainName } from './font-names.js';
 import { type Matrix, multiplied, rectOf, type Stroke, strokesOf, transformed } from './paths.js';
 import {
   areAlike,
@@ -27,6 +28,9 @@ export interface Glyph {
 
 /** What all glyphs of one operator share. */
 export interface Pen {
+  readonly face: string;
+  /** Not so where each letter is a drawing at a scale of its own. */
+  readonly hasEms: boolean;
   /** Both are undefined where the font's name does not tell. */
   readonly isBold?: boolean;
   readonly isItalic?: boolean;
@@ -80,8 +84,6 @@ type DrawnGlyph = number | { unicode: string; width: number; isSpace: boolean; v
 const OPERATORS_PER_STEP = 500;
 const IDENTITY = [1, 0, 0, 1, 0, 0];
 const UNIT_SQUARE = [0, 0, 1, 1];
-const BOLD = /bold|black|heavy|demi|-medi(?!um)|^(cm|sf|ec)\w*bx|^cmb\d/i;
-const ITALIC = /ital|obli|-\w*it$|^(cm|sf|ec)\w*(ti|mi|sl)\d/i;
 /** Modes of drawing text. */
 const FILLED_AND_STROKED = 2;
 const INVISIBLE = 3;
@@ -349,11 +351,13 @@ class Plotter {
 
   get #pen(): Pen {
     const { font, mode, fill, fillAlpha } = this.#state;
-    const name = (font.name ?? '').replace(/^(\w{6}|CIDFont)\+/, '');
-    const tells = !font.isType3Font && /[a-z]{3}/i.test(name);
+    const face = plainName(font.name);
+    const { isBold, isItalic } = cutOf(font.isType3Font ? '' : face);
     return {
-      isBold: mode === FILLED_AND_STROKED || (tells ? BOLD.test(name) : undefined),
-      isItalic: Math.abs(this.#slant) > MIN_SLANT || (tells ? ITALIC.test(name) : undefined),
+      face,
+      hasEms: !font.isType3Font,
+      isBold: mode === FILLED_AND_STROKED || isBold,
+      isItalic: Math.abs(this.#slant) > MIN_SLANT || isItalic,
       color: fill,
       isHidden: mode === INVISIBLE || fillAlpha === 0 || this.#layers.includes(false),
       isAnnotation: this.#isAnnotation,

@@ -73,7 +73,12 @@ function glyphsIn(spot: Spot, downwards: readonly Glyph[], isReversed: boolean):
   const found: Glyph[] = [];
   for (const glyph of within) {
     const last = found.at(-1);
-    if (last?.text === glyph.text && Math.abs(along(last) - along(glyph)) < MAX_OVERPRINT_SHIFT * glyph.size) continue;
+    if (last?.text === glyph.text && Math.abs(along(last) - along(glyph)) < MAX_OVERPRINT_SHIFT * glyph.size) {
+      // Of a letter that is drawn twice, the later is the one to be seen.
+      const isOnTop = !glyph.pen.isHidden && (last.pen.isHidden || glyph.pen.order > last.pen.order);
+      if (isOnTop) found.fill(glyph, found.indexOf(last));
+      continue;
+    }
     const { length } = /[\ufb00-\ufefc]/.test(glyph.text) ? glyph.text.normalize('NFKC') : glyph.text;
     for (let index = 0; index < length; index++) found.push(glyph);
   }

@@ -84,6 +84,9 @@ export interface Explained {
 
 export function explainedOn(pair: PagePair, surveys: Both<Survey>): Explained {
   const pages = both((side) => surveys[side].pages[pair[side]]!);
+  // Text that is set against a bare scan is no reason to leave the scan unread there.
+  if (SIDES.some((side) => pages[side].isByLook && pages[side].offsets.length === 0))
+    return { text: both(() => []), ruling: both(() => []), hasShifts: false };
   const shifted = both((side) => [...pages[side].reworded, ...movedOn(pair, side, surveys)]);
   const hasShifts = SIDES.some((side) => shifted[side].length > 0);
   return {
@@ -102,32 +105,4 @@ function movedOn(pair: PagePair, side: Side, surveys: Both<Survey>): Rect[] {
     return page !== pair[otherThan(side)] || !areAlike(own.areaOf(offset).rect, rect, MAX_JITTER);
   });
   return linesOf(Array.from(moved, (offset) => own.areaOf(offset))).map(({ rect }) => rect);
-}
-
-/** Pairs each page of the shorter stretch with one of the longer, in order, so that they differ least. */
-export function* aligned(gap: Both<readonly number[]>, distanceOf: (pair: PagePair) => number): Steps<PagePair[]> {
-  const short: Side = gap.old.length <= gap.new.length ? 'old' : 'new';
-  const spare = Math.abs(gap.old.length - gap.new.length);
-  const pairAt = (index: number, skipped: number): PagePair =>
-    both((side) => gap[side][side === short ? index : index + skipped]);
-  // For each page, and each number of pages that were skipped before its partner: the least sum of distances so far.
-  const costs: number[][] = [];
-  for (let index = 0; index < gap[short].length; index++) {
-    const row: number[] = [];
-    let before = index === 0 ? 0 : Infinity;
-    for (let skipped = 0; skipped <= spare; skipped++) {
-      yield;
-      before = Math.min(before, costs[index - 1]?.[skipped] ?? 0);
-      row.push(before + (spare > 0 ? distanceOf(pairAt(index, skipped)) : 0));
-    }
-    costs.push(row);
-  }
-  const pairs: PagePair[] = [];
-  let skipped = spare;
-  for (let index = costs.length - 1; index >= 0; index--) {
-    const allowed = costs[index].slice(0, skipped + 1);
-    skipped = allowed.indexOf(Math.min(...allowed));
-    pairs.unshift(pairAt(index, skipped));
-  }
-  return pairs;
 }

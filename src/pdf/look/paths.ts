@@ -24,6 +24,10 @@ export function multiplied([a, b, c, d, e, f]: Matrix, inner: Matrix): Matrix {
   return [a * g + c * h, b * g + d * h, a * i + c * j, b * i + d * j, a * k + c * l + e, b * k + d * l + f];
 }
 
+export function inverseOf([a, b, c, d, e, f]: Matrix): Matrix {
+  return [d, -b, -c, a, c * f - d * e, b * e - a * f].map((value) => value / (a * d - b * c));
+}
+
 /** Of points as x, y, x, y… */
 export function transformed([a, b, c, d, e, f]: Matrix, points: readonly number[]): number[] {
   return points.map((value, at) => (at % 2 ? b * points[at - 1] + d * value + f : a * value + c * points[at + 1] + e));

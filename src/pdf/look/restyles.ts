@@ -6,11 +6,15 @@ import type { LookChange } from './types.js';
 
 const LETTERS_PER_STEP = 20_000;
 /** In so many places, and in most of the letters that had that style, it is one change of the document's design. */
-const MIN_PLACES_OF_DESIGN = 8;
+const MIN_PLACES_OF_DESIGN = 3;
+/** Typefaces that stand in for each other have the same widths. Justification stretches letters by less. */
+const MAX_WIDTH_RATIO = 1.045;
+const MIN_LETTERS_OF_TYPEFACE = 2;
 
 interface Stretch {
   readonly key: string;
-  readonly restyle: Restyle;
+  /** There is none if only the typeface is another. */
+  readonly restyle?: Restyle;
   /** In the new text. */
   readonly offsets: number[];
 }
@@ -18,6 +22,7 @@ interface Stretch {
 /** The same letters, set in another way: struck out, raised, bold, hidden. */
 export function* restyles(surveys: Both<Survey>): Steps<LookChange[]> {
   const { old, new: now } = surveys;
+  const misfits = yield* misfitsOf(surveys);
   const known = new Map<number, Omit<Stretch, 'offsets'> | undefined>();
   const unchanged = new Uint32Array(old.styles.length);
   const byKey = new Map<string, Stretch[]>();
@@ -31,7 +36,8 @@ export function* restyles(surveys: Both<Survey>): Steps<LookChange[]> {
     const pair = oldId * now.styles.length + newId;
     if (!known.has(pair)) {
       const restyle = restyleOf(old.styles[oldId]!, now.styles[newId]!);
-      known.set(pair, restyle && { restyle, key: JSON.stringify(restyle) });
+      const isOtherFace = (misfits.get(pair) ?? 0) >= MIN_LETTERS_OF_TYPEFACE && !now.styles[newId]!.isHidden;
+      known.set(pair, restyle || isOtherFace ? { restyle, key: JSON.stringify(restyle ?? 'typeface') } : undefined);
     }
     const found = known.get(pair);
     if (!found) unchanged[oldId]++;
@@ -55,6 +61,20 @@ export function* restyles(surveys: Both<Survey>): Steps<LookChange[]> {
   return changes;
 }
 
+/** For each pair of styles: how many more of its letters have another width than have the same. */
+function* misfitsOf({ old, new: now }: Both<Survey>): Steps<Map<number, number>> {
+  const misfits = new Map<number, number>();
+  for (let offset = 0; offset < now.partners.length; offset++) {
+    if (offset % LETTERS_PER_STEP === 0) yield;
+    const partner = now.partners[offset];
+    if (partner === NO_PARTNER || !old.widths[partner] || !now.widths[offset]) continue;
+    const ratio = old.widths[partner] / now.widths[offset];
+    const pair = old.styleIds[partner] * now.styles.length + now.styleIds[offset];
+    misfits.set(pair, (misfits.get(pair) ?? 0) + (Math.max(ratio, 1 / ratio) > MAX_WIDTH_RATIO ? 1 : -1));
+  }
+  return misfits;
+}
+
 /** Its words are those of its first stretch. */
 function* changeOf(stretches: readonly Stretch[], surveys: Both<Survey>): Steps<LookChange> {
   const on = (side: keyof typeof surveys, offset: number): number =>
@@ -72,5 +92,5 @@ function* changeOf(stretches: readonly Stretch[], surveys: Both<Survey>): Steps<
     const ends = [on(side, first[0]), on(side, first.at(-1)!)];
     return { start: Math.min(...ends), end: Math.max(...ends) + 1 };
   });
-  return { aspect: 'style', restyle, areas, ranges };
+  return { aspect: restyle ? 'style' : 'typeface', restyle, areas, ranges };
 }

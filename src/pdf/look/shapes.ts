@@ -53,7 +53,8 @@ export function* dressed(letters: readonly Letter[], shapes: readonly Shape[]): 
   const drawn: Shape[] = [];
   for (const [index, shape] of others.entries()) {
     if (isStepDue(index)) yield;
-    if (!isPadding(shape, panels) && !isWhiteOnWhite(shape, drawn)) drawn.push(shape);
+    const coversText = lettersIn(shape.rect).some(({ glyph }) => glyph!.pen.order < shape.order);
+    if (coversText || (!isPadding(shape, panels) && !isWhiteOnWhite(shape, drawn))) drawn.push(shape);
   }
   const own = new Set(drawn);
   return { styles, drawn, ruling: shapes.flatMap((shape) => (own.has(shape) ? [] : edgesOf(shape.rect))) };
@@ -73,12 +74,13 @@ function ownStyles(letters: readonly Letter[]): Map<Letter, Style> {
     const { glyph, rect, spot } = letter;
     if (!glyph) continue;
     const isLevel = spot.quarterTurns === 0;
-    const size = spot.quarterTurns % 2 ? widthOf(rect) : heightOf(rect);
+    const size = glyph.pen.hasEms ? glyph.size : (spot.quarterTurns % 2 ? widthOf : heightOf)(rect);
     const isInLine = isLevel && last !== undefined && (last.spot === spot || goesOn(last.rect, rect));
     if (!isInLine || size > line.size * 1.1) line = { baseline: glyph.y, size };
     const raise = (line.baseline - glyph.y) / line.size;
-    const { isBold, isItalic, isHidden, color } = glyph.pen;
+    const { face, isBold, isItalic, isHidden, color } = glyph.pen;
     styles.set(letter, {
+      face,
       isBold,
       isItalic,
       isHidden,

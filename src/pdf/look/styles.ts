@@ -2,6 +2,8 @@
 import type { Trait } from '../../document/model.js';
 
 export interface Style {
+  /** Names differ where shapes do not, so this only keeps typefaces apart. */
+  face: string;
   isBold?: boolean;
   isItalic?: boolean;
   isStruck: boolean;

@@ -26,6 +26,8 @@ export interface SurveyedPage {
   readonly ruling: readonly Rect[];
   /** All text that is seen. */
   readonly lines: readonly Rect[];
+  /** The same with what is not read, such as bullets. */
+  readonly lettering: readonly Rect[];
   /** Only its picture tells all that it says. */
   readonly isByLook: boolean;
   readonly isBlank: boolean;
@@ -42,6 +44,8 @@ export class Survey {
   readonly styleIds: Uint32Array;
   /** -1 where there is no letter. */
   readonly pageOf: Int16Array;
+  /** In thousandths of an em, or 0 where that is not sure. */
+  readonly widths: Uint16Array;
   readonly #edges: Float32Array;
   readonly #styleIdsByKey = new Map<string, number>();
 
@@ -53,7 +57,20 @@ export class Survey {
     this.pages = sheets.map(() => undefined);
     this.styleIds = new Uint32Array(partners.length);
     this.pageOf = new Int16Array(partners.length).fill(-1);
+    this.widths = new Uint16Array(partners.length);
     this.#edges = new Float32Array(4 * partners.length);
+  }
+
+  /** Whether a page shows something that its text does not tell. */
+  isByLook(index: number): boolean {
+    const page = this.pages[index];
+    return page !== undefined && page.isByLook && !page.isBlank;
+  }
+
+  /** Whether it has nothing but its header and footer. */
+  isEmpty(index: number): boolean {
+    const page = this.pages[index];
+    return page !== undefined && !this.isByLook(index) && page.offsets.length + page.figures.length === 0;
   }
 
   areaOf(offset: number): Area {
@@ -87,13 +104,18 @@ export class Survey {
       unread: isByLook ? [] : rectsOf(loose.filter(({ pen }) => !pen.isAnnotation).map(rectOfGlyph)),
       reworded: rectsOf(letters.filter(({ offset }) => this.partners[offset] === NO_PARTNER).map(placeOf)),
       lines: rectsOf(seen.map(({ rect }) => rect)),
+      lettering: isByLook
+        ? []
+        : rectsOf(glyphs.filter(({ pen }) => !pen.isHidden && !pen.isAnnotation).map(rectOfGlyph)),
       ruling,
       isByLook,
       isBlank: drawn.length === 0 && glyphs.length === 0 && shapes.every(({ color }) => color === '#ffffff'),
     };
   }
 
-  #note({ offset, rect, spot }: Letter, style: Style | undefined): void {
+  #note({ offset, rect, spot, glyph }: Letter, style: Style | undefined): void {
+    if (glyph?.pen.hasEms && glyph.text === spot.text[spot.from + offset - spot.start])
+      this.widths[offset] = (1000 * Math.hypot(glyph.endX - glyph.x, glyph.endY - glyph.y)) / glyph.size;
     this.pageOf[offset] = spot.page;
     this.#edges.set([rect.left, rect.top, rect.right, rect.bottom], 4 * offset);
     if (style) this.styleIds[offset] = this.#idOf(style);
