@@ -51,7 +51,8 @@ export function setUpPrinting(currentMode: () => Mode): void {
     // Unlike a saved page, a printout has only the files that pass the filter.
     const filter = 'filter' in result && result.filter.trim();
     const Printed = filter ? t('saved.filtered', { filter }) : undefined;
-    const summary = mode.facts && !result.hidden ? summaryOf({ ...mode.facts(), Printed }) : nothing;
+    const isOnPages = 'preparePrint' in result && result.view === 'pages';
+    const summary = mode.facts && !result.hidden ? summaryOf({ ...mode.facts(), Printed }, isOnPages) : nothing;
     render(summary, document.querySelector<HTMLElement>('#print-summary')!);
   };
   addEventListener('beforeprint', summarise);

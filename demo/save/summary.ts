@@ -1,7 +1,7 @@
 import { html, type TemplateResult } from 'lit';
 import type { FilesDiff } from 'text-diff-element/files-diff';
 import type { PdfDiff } from 'text-diff-element/pdf-diff';
-import { marks } from '../shell/controls.js';
+import { marks, pageMarks } from '../shell/controls.js';
 import { t, wording } from '../shell/language.js';
 
 // What stands at the top of a printout or a saved page, so that it can be read without the site.
@@ -57,7 +57,7 @@ export function filesFacts(names: Facts, { changes, ignoreWhitespace }: FilesDif
 }
 
 /** The facts, today's date and the legend. `summary.css` styles it. */
-export function summaryOf(facts: Facts): TemplateResult {
+export function summaryOf(facts: Facts, isOnPages = false): TemplateResult {
   const date = new Date().toLocaleString(wording().lang, { dateStyle: 'long', timeStyle: 'short' });
   const rows = Object.entries({ ...facts, Compared: date }).map(
     ([label, value]) =>
@@ -65,8 +65,9 @@ export function summaryOf(facts: Facts): TemplateResult {
       html`<dt>${t(`fact.${label as FactName}`)}</dt>
         <dd>${withBidiSpelledOut(value)}</dd>`,
   );
+  const moves = html`<span class="moved">◀ ▶</span> ${t('legend.whereMovedWas')}`;
   return html`<div class="summary">
     <dl>${rows}</dl>
-    <p class="legend">${marks()} <span class="moved">◀ ▶</span> ${t('legend.whereMovedWas')}</p>
+    <p class="legend">${marks()} ${isOnPages ? pageMarks() : moves}</p>
   </div>`;
 }

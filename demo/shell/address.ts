@@ -4,6 +4,7 @@ import { fragmentOf, textsOfFragment } from '../state/share-link.js';
 import { changed, type ModeName, setOptions, state } from '../state/state.js';
 import type { SharedReview } from '../state/stored-review.js';
 import { boxesOf, putTexts, storedTexts } from '../state/stored-texts.js';
+import { shownPdfs } from '../texts/pair.js';
 import { followElement } from '../texts/review/shown.js';
 import { reviewToShare, takeSharedReview } from '../texts/review/sharing.js';
 import { button } from './controls.js';
@@ -55,6 +56,7 @@ function linkWith(review?: SharedReview): string {
 
 /** Comments may not be meant for whoever gets the texts, so a review goes along only on request. */
 export function copyLink(): Promise<boolean> {
+  if (state.mode === 'texts' && shownPdfs()) return copy(linkWith(), 'link', html` ${t('link.noPages')}`);
   if (state.mode !== 'texts' || !reviewToShare()) return copy(linkWith(), 'link');
   const offer = button('share-review', t('link.addReview'), copyLinkWithReview);
   return copy(linkWith(), 'link', html` ${t('link.noReview')}${offer}`);

@@ -51,11 +51,17 @@ export const marks = (): TemplateResult =>
   html`<del>${t('legend.removed')}</del> <ins>${t('legend.added')}</ins>
     <span class="moved">${t('legend.moved')}</span>`;
 
+/** The marks that only the pages of PDFs have. */
+export const pageMarks = (): TemplateResult =>
+  html`<span><span class="moved">⇄1</span> ${t('legend.bothEnds')}</span>
+    <span class="look">${t('legend.look')}</span>`;
+
+export const stepKeys = (): TemplateResult => html`<span><kbd>n</kbd> <kbd>p</kbd> ${t('legend.steps')}</span>`;
+
 export function changesLegend(more?: TemplateResult | ''): TemplateResult {
   return html`${marks()}
     <span><span class="moved">◀</span> <span class="moved">▶</span> ${t('legend.whereItWas')}</span>
-    ${more}
-    <span><kbd>n</kbd> <kbd>p</kbd> ${t('legend.steps')}</span>`;
+    ${more} ${stepKeys()}`;
 }
 
 /** In a field or a menu, n and p would not step through the changes. */

@@ -23,7 +23,8 @@ export function caveatsOn(pair: readonly Content[], asDocuments: boolean): strin
 
 function onScope(pair: readonly Content[], asDocuments: boolean): string[] {
   const kinds = pair.map(kindOf);
-  if (kinds.includes('pdf')) return [t('caveat.pdf')];
+  const arePagesGone = kinds.every((kind) => kind === 'pdf') && pair.some(({ pdf }) => !pdf);
+  if (kinds.includes('pdf')) return [arePagesGone ? `${t('caveat.pdf')} ${t('caveat.pagesGone')}` : t('caveat.pdf')];
   if (!asDocuments) return kinds.includes('word') ? [t('caveat.textOnly')] : [];
   if (!isTextOnly(pair)) return [];
   return [t(kinds[0] === 'text' ? 'caveat.oldUnformatted' : 'caveat.newUnformatted')];

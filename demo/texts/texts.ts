@@ -5,7 +5,7 @@ import { textBox } from '../inputs/text-box.js';
 import { warningsOn, warningsOnPair } from '../inputs/warnings.js';
 import { pairFacts } from '../save/summary.js';
 import { copyLink } from '../shell/address.js';
-import { button, changesLegend } from '../shell/controls.js';
+import { button, changesLegend, marks, pageMarks, stepKeys } from '../shell/controls.js';
 import { resultDirection } from '../shell/direction.js';
 import { t } from '../shell/language.js';
 import type { Mode } from '../shell/mode.js';
@@ -33,6 +33,7 @@ import { element, followElement, isReviewing } from './review/shown.js';
 import { textsSaveMenu } from './saving.js';
 
 function legend(): TemplateResult {
+  if (shownPdfs()) return html`${marks()} ${pageMarks()} ${stepKeys()}`;
   const formats = html`<span><span class="reformatted">${t('legend.format')}</span>: ${t('legend.formatHint')}</span>`;
   const keys = html`<span><kbd>a</kbd> <kbd>r</kbd> ${t('legend.decide')}</span>`;
   return html`${changesLegend(reading() === 'documents' ? formats : '')} ${isReviewing() ? keys : ''}`;

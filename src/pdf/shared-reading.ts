@@ -7,7 +7,7 @@ import type { ReadFile } from './types.js';
 
 const readings = new WeakMap<Blob, Reading>();
 
-export function readShared(file: FileBytes, options: PdfOptions): Promise<ReadFile> {
+export async function readShared(file: FileBytes, options: PdfOptions): Promise<ReadFile> {
   if (!(file instanceof Blob)) return readFile(file, options);
   const files = [WORKER_PATH, 'cmaps/H.bcmap'].map((path) => options.locateFile?.(path)).join();
   const known = readings.get(file);

@@ -27,7 +27,7 @@ export interface WordingRequest {
   readonly options: DiffOptions;
 }
 
-export interface Wording extends Pick<Flowing, 'changes' | 'matches' | 'isApproximate'> {
+export interface Wording extends Pick<Flowing, 'changes' | 'matches' | 'isApproximate' | 'isSameText'> {
   readonly texts: Both<string>;
   readonly counts: Counts;
   readonly fingerprint: string;
@@ -63,11 +63,12 @@ export function run({ pages: given, sizes, options }: WordingRequest, report: Re
   const sheets = both((side) => pages[side].map(({ sheet }) => sheet));
   const layout = { sheets, spots: both((side) => spotsOf(plain[side], sheets[side])) };
   const links = linksByText(described, layout);
-  const { changes, matches, isApproximate, redline } = flowing;
+  const { changes, matches, isApproximate, isSameText, redline } = flowing;
   const wording = {
     changes,
     matches,
     isApproximate,
+    isSameText,
     texts: both((side) => plain[side].text),
     counts: redline.counts,
     fingerprint: fingerprintOf(names.old, names.new),

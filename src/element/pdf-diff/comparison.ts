@@ -75,11 +75,11 @@ export class Comparison implements ReactiveController {
     return share > 0 && share < 1 ? share : undefined;
   }
 
-  /** `retry` is another after a change of the settings that may mend a failure. */
-  compare(blobs: Both<Blob>, settings: Settings, retry: unknown): void {
+  /** `retry` differs after a change of the settings that may mend a failure. */
+  compare(blobs: Both<Blob>, settings: Settings, retry: readonly unknown[]): void {
     const options = this.#options.of(settings.options, []);
     const hadFailed = this.job.error !== undefined;
-    if (!this.job.renew([blobs.old, blobs.new, options, retry])) return;
+    if (!this.job.renew([blobs.old, blobs.new, options, ...retry])) return;
     this.#dropResult();
     for (const side of SIDES) {
       if (this.files[side]?.blob === blobs[side] && !hadFailed) continue;
@@ -90,6 +90,8 @@ export class Comparison implements ReactiveController {
     const files = both((side) => this.files[side]!);
     const readOne = (side: Side): Promise<ReadFile> =>
       files[side].read.catch((cause: unknown) => {
+        // The page's settings are at fault, not the file.
+        if (cause instanceof TypeError) throw cause;
         throw new Error(settings.refusalOf(side, asError(cause).message), { cause });
       });
     let read: Both<ReadFile>;
@@ -122,8 +124,9 @@ export class Comparison implements ReactiveController {
     }
   }
 
+  /** An element that is only put elsewhere in the page keeps its files. */
   hostDisconnected(): void {
-    this.clear();
+    queueMicrotask(() => this.host.isConnected || this.clear());
   }
 
   #dropResult(): void {

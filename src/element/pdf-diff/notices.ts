@@ -58,10 +58,10 @@ export function noticesOn(result: Result, names: Names, translate: PdfTranslate)
 }
 
 /** None before the search for changes of look has ended. */
-function verdictOn({ findings }: Result, translate: PdfTranslate): string[] {
+function verdictOn({ findings, compared }: Result, translate: PdfTranslate): string[] {
   if (!findings) return [];
   if (SIDES.some((side) => findings.unchecked[side].length > 0)) return [translate('noChangeWhereChecked')];
-  const verdict = translate('noChange');
+  const verdict = translate(compared.isSameText ? 'noChange' : 'equalButIgnored');
   return [findings.hasReflow ? `${verdict} ${translate('reflowed')}` : verdict];
 }
 

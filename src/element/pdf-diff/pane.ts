@@ -90,6 +90,15 @@ export class Pane {
     return sheet ? sheet.offsetTop + (position - page) * sheet.offsetHeight : 0;
   }
 
+  /** The share of the pages' width that is in the middle. */
+  get across(): number {
+    const { scrollLeft, clientWidth, scrollWidth } = this.box;
+    return (scrollLeft + clientWidth / 2) / scrollWidth;
+  }
+  set across(share: number) {
+    this.box.scrollLeft = share * this.box.scrollWidth - this.box.clientWidth / 2;
+  }
+
   /** Of a zoomed page, brings a share of its width into view. */
   revealAcross(page: number, share: number): void {
     const { box } = this;

@@ -244,7 +244,8 @@ export class PdfDiff extends TwoSidedElement {
   protected override willUpdate(): void {
     if (!this.isConnected) return;
     const { old, new: now } = both((side) => this.#sources[side].blob);
-    if (old && now) this.#comparison.compare({ old, new: now }, this.#settings, this.pdfjsUrl || !this.locateFile);
+    const retry = [this.pdfjsUrl || !this.locateFile, !this.askPassword];
+    if (old && now) this.#comparison.compare({ old, new: now }, this.#settings, retry);
     else this.#comparison.clear({ old, new: now });
     this.#status.track();
     this.#room.watch(viewOf(this) === 'pages', false);

@@ -1,4 +1,5 @@
 // The changes of wording and those of look, as one list.
+import { Sections } from '../../document/review/sections.js';
 import { region } from '../../engine/region.js';
 import { firstIndex } from '../../engine/search.js';
 import type { Range } from '../../layout/clip.js';
@@ -80,6 +81,7 @@ export function* withFindings(result: Result, findings: Findings): Steps<Result>
   if (findings.changes.length === 0) return { ...result, links, findings };
   const { texts } = compared;
   const lines = both((side) => new Lines(texts[side]));
+  const clauses = yield* clausesOf(texts.new);
   const looks: (Entry & { position: number })[] = [];
   for (const [index, look] of findings.changes.entries()) {
     yield;
@@ -89,6 +91,7 @@ export function* withFindings(result: Result, findings: Findings): Steps<Result>
     );
     const positions = both((side) => positionOn(side, { marks }, { compared, links }));
     const { old, new: now } = look.ranges ?? both((side) => rangeAt(side, positions[side], compared));
+    const newLine = lineAt(lines.new, now.start);
     const place = region(old.start, old.end, now.start, now.end);
     const change: PdfChange = {
       kind: 'look',
@@ -98,9 +101,9 @@ export function* withFindings(result: Result, findings: Findings): Steps<Result>
       oldText: texts.old.slice(old.start, old.end),
       newText: texts.new.slice(now.start, now.end),
       oldLine: lineAt(lines.old, old.start),
-      newLine: lineAt(lines.new, now.start),
+      newLine,
       heading: '',
-      clause: '',
+      clause: clauses[newLine - 1] ?? '',
     };
     looks.push({ change, marks, look, position: positions.new });
   }
@@ -113,6 +116,14 @@ export function* withFindings(result: Result, findings: Findings): Steps<Result>
     entries.push(entry);
   }
   return { ...listed(compared, entries.concat(looks.slice(taken)), links), findings };
+}
+
+/** That of each line. */
+function* clausesOf(text: string): Steps<string[]> {
+  const sections = new Sections();
+  const clauses: string[] = [];
+  for (const line of text.split('\n')) yield void clauses.push(sections.enter([], line, false).clause);
+  return clauses;
 }
 
 /** An empty range, at the first text that is not above a position. */

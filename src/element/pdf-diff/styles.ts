@@ -2,16 +2,25 @@ import { css } from 'lit';
 
 export const pageStyles = css`
   .panes {
+    position: relative;
     display: grid;
     grid-template: minmax(0, 1fr) / repeat(2, minmax(0, 1fr));
-    gap: 4px;
+    gap: 8px;
     height: clamp(20em, 88vh - var(--toolbar-height, 0px), 90em);
+  }
+  .panes,
+  .probe {
     scroll-margin-top: calc(var(--sticky-top) + var(--toolbar-height, 0px) + 4px);
+  }
+  .probe {
+    position: absolute;
+    height: 2em;
   }
   .pane {
     position: relative;
     /* A bar that came and went would change the pages' width, and so their height. */
     overflow: auto scroll;
+    overflow-anchor: none;
     border-radius: 6px;
     background: #8883;
     outline-offset: -2px;
@@ -143,6 +152,15 @@ export const pageStyles = css`
   .sheet .marks .lit {
     --tint: color-mix(in srgb, var(--pen) 25%, #fff);
   }
+  /* A page's own colours may be meant for a dark background. */
+  @supports (color: oklch(from light-dark(red, red) l c h)) {
+    .sheet {
+      --pen: oklch(from var(--text-diff-accent, #6b3fd4) min(l, 0.6) c h);
+    }
+    .marks :is(ins, del, .move, .tinted)::after {
+      background: oklch(from var(--tint) max(l, 0.85) c h);
+    }
+  }
   .marks .caret {
     margin-left: -1px;
     border-left: 2px solid var(--edge);
@@ -167,6 +185,7 @@ export const pageStyles = css`
   }
   .words {
     overflow: clip;
+    isolation: isolate;
     color: transparent;
     font-family: sans-serif;
     font-weight: normal;
@@ -174,12 +193,14 @@ export const pageStyles = css`
     line-height: 1;
     letter-spacing: 0;
     word-spacing: 0;
-    pointer-events: none;
   }
   .words span {
+    z-index: 1;
     white-space: pre;
     transform-origin: 0 0;
-    pointer-events: auto;
+  }
+  .words .blank {
+    inset: 0;
   }
   .words ::selection {
     color: transparent;

@@ -1,4 +1,4 @@
-import type { ReactiveElement } from 'lit';
+import type { ReactiveController, ReactiveElement } from 'lit';
 import type { Drawing } from '../../pdf/drawing.js';
 import { both, type Both, otherThan, type Side } from '../../pdf/look/rects.js';
 import { type Navigable, Navigation, type Scroller } from '../common/navigation.js';
@@ -7,6 +7,7 @@ import type { Result as Flowing } from '../document-diff/result.js';
 import type { PdfTranslate } from './messages.js';
 import { Panes } from './panes.js';
 import type { Result } from './result.js';
+import { followPointer } from './text-layer.js';
 import { TextView } from './text-view.js';
 import type { View } from './toolbar.js';
 
@@ -21,7 +22,7 @@ export interface ViewSettings {
 }
 
 /** The pages and the flowing text, and the reader's one place in both. */
-export class Views implements Navigable {
+export class Views implements Navigable, ReactiveController {
   result?: Result;
   readonly navigation: Navigation;
   readonly #text: TextView;
@@ -46,6 +47,12 @@ export class Views implements Navigable {
       requestUpdate: () => host.requestUpdate(),
     };
     this.navigation = new Navigation(navigated, this);
+    host.addController(this);
+  }
+
+  /** A browser forgets how far a box was scrolled when it is put elsewhere. */
+  hostConnected(): void {
+    this.#panes?.restore();
   }
 
   get stops(): readonly number[] | undefined {
@@ -85,7 +92,9 @@ export class Views implements Navigable {
     );
     this.#text.draw(view === 'text' ? result : undefined, settings.flowing, settings);
     navigation.flagCurrent();
-    if (isOtherView && navigation.current !== undefined) navigation.goToChange(navigation.current);
+    if (!isOtherView) return;
+    const change = navigation.current ?? (view === 'text' ? this.#panes.changeAhead : undefined);
+    if (change !== undefined) navigation.goToChange(change);
   }
 
   drawTextNow(): void {
@@ -112,9 +121,8 @@ export class Views implements Navigable {
   };
 
   #makePanes(): Panes {
-    const root = this.host.shadowRoot!;
-    const holder = root.querySelector<HTMLElement>('.panes')!;
-    const panes = new Panes(root, this.translate, {
+    const holder = this.host.shadowRoot!.querySelector<HTMLElement>('.panes')!;
+    const panes = new Panes(holder, this.translate, {
       marked: () => this.navigation.flagCurrent(),
       led: () => {
         // At once, since a pane that is hidden cannot take the focus.
@@ -122,7 +130,7 @@ export class Views implements Navigable {
         this.host.requestUpdate();
       },
     });
-    holder.append(panes.panes.old.box, panes.panes.new.box);
+    followPointer(holder);
     holder.addEventListener('click', (event) => this.#onPageClick(event, holder));
     for (const type of ['mousemove', 'mouseleave'] as const) {
       holder.addEventListener(type, (event) => {
