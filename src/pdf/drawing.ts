@@ -1,5 +1,7 @@
 import type { PDFDocumentProxy, PDFPageProxy } from 'pdfjs-dist/types/src/display/api.js';
-import { type Font, type Ink, inkOf } from './look/ink.js';
+import type { Font } from './look/graphics-state.js';
+import type { Ink } from './look/ink.js';
+import { inkOf } from './look/plotter.js';
 import type { Picture } from './look/pixels.js';
 import { heightOf, type Rect, type Sheet, sheetOf, widthOf } from './look/rects.js';
 import type { InTurns } from './look/types.js';

@@ -1,156 +1,13 @@
 import { readFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
-import { join, resolve } from 'node:path';
-import { build } from 'vite';
-import { afterAll, afterEach, beforeAll, beforeEach, describe, expect, it } from 'vitest';
-import { launch, openPage } from '../support/browser.js';
-import { chromiumPdf, writtenPdf } from '../support/pdf.js';
-import { scratchFolder } from '../support/programs.js';
-import { serve } from '../support/server.js';
-import { eventually, expectTexts, textsOf } from '../support/site.js';
-import { author } from '../support/texts.js';
+import { beforeAll, beforeEach, describe, expect, it } from 'vitest';
+import { compare, inView, line, NOTICES, page, PARAGRAPHS, printed, setUpPdfDiff, write } from '../support/pdf-diff.js';
+import { writtenPdf } from '../support/pdf.js';
+import { eventually, expectTexts } from '../support/site.js';
 
 const AXE = readFileSync(createRequire(import.meta.url).resolve('axe-core/axe.min.js'), 'utf8');
-const NOTICES = 'pdf-diff >>> [part~=notice]';
 
-let browser, server, folder, page;
-
-beforeAll(async () => {
-  folder = scratchFolder();
-  const outDir = join(folder.path, 'out');
-  const rolldownOptions = { input: resolve('src/pdf-diff.ts'), output: { entryFileNames: 'pdf-diff.js' } };
-  await build({ configFile: false, logLevel: 'error', base: './', build: { outDir, rolldownOptions } });
-  [browser, server] = await Promise.all([launch(), serve({ '/out/': outDir, '/pdfjs/': 'node_modules/pdfjs-dist' })]);
-});
-beforeEach(async () => {
-  const markup = `<!doctype html><html lang="en"><title>PDFs</title><script type="module" src="/out/pdf-diff.js"></script>
-    <main><h1>PDFs</h1><pdf-diff pdfjs-url="/pdfjs" toolbar></pdf-diff></main>`;
-  page = await openPage(browser, server.page(markup));
-});
-afterEach(async () => {
-  await page.close();
-  expect(page.errors).toEqual([]);
-});
-afterAll(() => Promise.all([browser.close(), server.close(), folder.remove()]));
-
-const inView = (action, ...values) => page.$eval('pdf-diff', action, ...values);
-let fileCount = 0;
-
-async function compare(...files) {
-  const urls = (await Promise.all(files)).map((file) => server.page(file, {}, `${fileCount++}.pdf`));
-  await page.bringToFront();
-  return inView(
-    (view, [oldSrc, newSrc]) => Object.assign(view, { oldSrc, newSrc }).updateComplete.then(() => view.changes),
-    urls,
-  );
-}
-
-/** Each change of look as the flowing view tells it. */
-async function told(old, now) {
-  const changes = await compare(old, now);
-  expect(changes.filter(({ kind }) => kind !== 'look')).toEqual([]);
-  await inView((view) => Object.assign(view, { view: 'text' }).updateComplete);
-  return (await textsOf(page, 'pdf-diff >>> .told')).map((note) => note.replace(/^p\. \d+: /, ''));
-}
-
-const printed = (html, format) => chromiumPdf(browser, html, format);
-const line = (text, y, x = 50) => `BT /F 12 Tf ${x} ${y} Td (${text}) Tj ET\n`;
-const write = author();
-const PARAGRAPHS = Array.from({ length: 40 }, (_, index) => `<p>Clause ${index + 101}. ${write.paragraph()}</p>`);
-const svg = (content, size = 120) => `<svg width="${size}" height="${size}" viewBox="0 0 10 10">${content}</svg>`;
-const TICK = svg('<path d="M1 5 4 9 9 1" fill="none" stroke="black"/>', 14);
-const bars = (height) =>
-  svg(`<rect y="3" width="3" height="7"/><rect x="5" y="${10 - height}" width="3" height="${height}" fill="teal"/>`);
-const table = (...cells) =>
-  `<table border style="width: 100%; table-layout: fixed"><tr><th>Item<th>Debit<th>Credit<tr><td>Rent<td>900<td><tr><td>Refund<td>${cells.join('<td>')}</table>`;
-const image = (x) =>
-  `<canvas width="80" height="60"></canvas><script>{ const pen = document.querySelector('canvas').getContext('2d');
-    pen.fillStyle = 'gold'; pen.fillRect(0, 0, 80, 60); pen.fillStyle = 'navy'; pen.fillRect(${x}, 20, 9, 9); }</script>`;
-const DRAWN = 'what is drawn here differs';
-
-describe.each([
-  ['on the same lines', 'A4'],
-  ['where the text has reflowed', 'A5'],
-])('%s,', (_, format) => {
-  const around = (html) => `<h1>Lease</h1>${PARAGRAPHS[0]}<div>${html}</div>${PARAGRAPHS[1]}`;
-
-  it.each([
-    ['a struck-out clause', 'Pay for the roof.', 'Pay <s>for the roof</s>.', ['now struck out, was not for the roof']],
-    ['a power', 'Pay 10<sup style="line-height: 0">6</sup> now.', 'Pay 106 now.', ['was superscript, now not 6']],
-    [
-      'a colour',
-      'Pay now.',
-      'Pay <span style="color: #c00">now</span>.',
-      ['was coloured #000000, now coloured #cc0000 now'],
-    ],
-    ['an amount in another column', table('250', ''), table('', '250'), ['now in another column 250']],
-    ['a tick in another column', table(TICK, ''), table('', TICK), [DRAWN]],
-    [
-      'a signature',
-      `Signed: ${svg('', 40)}`,
-      `Signed: ${svg('<path d="M0 9C3 0 5 9 9 2" fill="none" stroke="blue"/>', 40)}`,
-      [DRAWN],
-    ],
-    ['a figure', bars(4), bars(6), [DRAWN]],
-    ['an image', image(20), image(26), [DRAWN]],
-  ])('%s is a change of look', async (_, old, now, expected) => {
-    const notes = await told(await printed(around(old)), await printed(around(now), format));
-    expect([...new Set(notes)]).toEqual(expected);
-  });
-});
-
-it('takes no reflow for a change, and says what it did not compare', async () => {
-  const rich = `<h2>Terms</h2><ul><li>Pay <u>on time, and in full, to the account that the landlord names</u><li>10<sup>6</sup> <s>or so</s></ul>`;
-  const html = [
-    ...PARAGRAPHS.slice(0, 7),
-    rich,
-    table('250', TICK),
-    bars(4),
-    ...PARAGRAPHS.slice(7, 12),
-    image(20),
-  ].join('');
-  expect(await told(await printed(html), await printed(html, 'A5'))).toEqual([]);
-  await expectTexts(page, NOTICES, [expect.stringMatching(/^No change was found.* ruled lines are not compared\.$/)]);
-});
-
-it('finds words under a box', async () => {
-  const text = line('The rent is secret', 500);
-  expect(await told(writtenPdf([text]), writtenPdf([`${text} 1 g 108 495 50 16 re f`]))).toEqual([
-    'now hidden, was not secret',
-  ]);
-});
-
-it('says nothing of "no change" while it searches', async () => {
-  await inView((view) => {
-    window.seen = new Set();
-    view.addController({
-      hostUpdated: () =>
-        view.searching && window.seen.add(`${view.changes} ${/No change|0 changes/.test(view.shadowRoot.textContent)}`),
-    });
-  });
-  expect(await compare(writtenPdf([line('Rent', 500)]), writtenPdf([`${line('Rent', 500)} `]))).toEqual([]);
-  expect(await page.evaluate(() => [...window.seen])).toEqual(['undefined false']);
-  await expectTexts(page, NOTICES, ['No change was found in the text or in the look of the pages.']);
-});
-
-it('names a page that it could not draw', async () => {
-  const pages = [line('Rent', 500), `${line('Due', 500)} /Missing sh`];
-  expect(await compare(writtenPdf(pages), writtenPdf(pages.with(0, `${pages[0]} `)))).toEqual([]);
-  await expectTexts(page, NOTICES, [
-    'Not all pages could be checked, so the files may differ.',
-    'Each file: Not all of page 2 could be drawn, so changes there may be missed.',
-  ]);
-});
-
-it('pairs scans by their look, past a page that was added and a sheet that lay elsewhere', async () => {
-  const scan = (seed, shift = 0) =>
-    `1 0 0 1 ${shift} ${shift} cm ${[1, 2, 3, 4].map((row) => `${60 * seed} ${150 * row} ${50 * row} 30 re f`).join(' ')}`;
-  const changes = await compare(
-    writtenPdf([scan(1), scan(2), scan(3)]),
-    writtenPdf([scan(1, 3), scan(5), scan(2), `${scan(3)} 500 50 6 6 re f`]),
-  );
-  expect(changes.map(({ kind, page }) => `${kind} ${page}`)).toEqual(['look 2', 'look 4']);
-});
+setUpPdfDiff();
 
 it('refuses a file by its name, and takes bytes in its place', async () => {
   await inView((view) => view.addEventListener('error', ({ message }) => (window.failure = message)));
@@ -163,6 +20,30 @@ it('refuses a file by its name, and takes bytes in its place', async () => {
     [...writtenPdf([line('Rent 90', 500)])],
   );
   expect(changes).toMatchObject([{ kind: 'replace', oldText: '40', newText: '90', page: '1' }]);
+});
+
+it('says that it lacks pdfjs-url, and goes on once it has that', async () => {
+  await inView((view) => view.removeAttribute('pdfjs-url'));
+  expect(await compare(writtenPdf([line('Rent 40', 500)]), writtenPdf([line('Rent 90', 500)]))).toBeUndefined();
+  await expectTexts(page, NOTICES, ['Set pdfjs-url to the folder in which the page serves pdfjs-dist.']);
+  await inView((view) => Object.assign(view, { pdfjsUrl: '/pdfjs' }).updateComplete);
+  expect(await inView((view) => view.changes.length)).toBe(1);
+});
+
+it('selects up to the end of the line that a drag has left', async () => {
+  const file = writtenPdf([
+    ['The first line', 'The second line', 'The third'].map((text, row) => line(text, 700 - 15 * row)).join(''),
+  ]);
+  await compare(file, file);
+  const span = await page.waitForSelector('pdf-diff >>> [data-side=new] .words span', { visible: true });
+  const { x, y, height } = await span.boundingBox();
+  await page.mouse.move(x - 10, y + height / 2);
+  await page.mouse.down();
+  await page.mouse.move(x + 200, y + 1.75 * height, { steps: 8 });
+  await page.mouse.up();
+  expect(await page.evaluate(() => getSelection().toString().trim().split(/\s+/).join(' '))).toBe(
+    'The first line The second line',
+  );
 });
 
 it('marks the very letters, also on a page that is turned', async () => {
@@ -235,6 +116,51 @@ describe('of long files', () => {
     await expectTexts(page, 'pdf-diff >>> .content .current', ['40', '90']);
     await inView((view) => view.previous());
     await expectTexts(page, 'pdf-diff >>> .content .current', [expect.stringMatching(/now struck out, was not rent$/)]);
+  });
+
+  it.each([
+    ['the window is narrower', () => page.setViewport({ width: 700, height: 500 })],
+    ['it is zoomed', () => inView((view) => (view.zoom = 3))],
+    ['it is put elsewhere in the page', () => inView((view) => void document.body.append(view))],
+    [
+      'it was hidden, and has gone to a change meanwhile',
+      async () => {
+        await inView((view) => void (view.goTo(0), (view.style.display = 'none'), view.goTo(3)));
+        await inView((view) => new Promise(requestAnimationFrame).then(() => (view.style.display = '')));
+      },
+    ],
+    [
+      'a box around it is lower than the pages',
+      () =>
+        inView((view) => {
+          view.parentElement.style.cssText = 'height: 200px; overflow: auto';
+          view.goTo(3);
+        }),
+    ],
+  ])('has the current change in view when %s', async (_, disturb) => {
+    await compare(...files);
+    await inView((view) => view.goTo(3));
+    await page.waitForSelector('pdf-diff >>> ins.current', { visible: true });
+    await disturb();
+    await page.evaluate(() => new Promise((resolve) => requestAnimationFrame(() => requestAnimationFrame(resolve))));
+    await eventually(async () => {
+      for (const mark of ['ins', 'del'])
+        expect(await (await page.$(`pdf-diff >>> .pane ${mark}.current`)).isIntersectingViewport()).toBe(true);
+    });
+  });
+
+  it('opens the text where the reader has scrolled to, and gives each added paragraph its own page', async () => {
+    await compare(...files);
+    await page.$eval('pdf-diff >>> .pane[data-side=new]', (pane) => {
+      pane.scrollTop = pane.scrollHeight;
+      return new Promise((resolve) => pane.addEventListener('scroll', () => resolve()));
+    });
+    await inView((view) => Object.assign(view, { view: 'text' }).updateComplete);
+    expect(await inView((view) => view.changes[view.currentIndex].kind)).toBe('look');
+    const labels = await page.$$eval('pdf-diff >>> .content p:has([data-change="0"]) .page', (all) =>
+      all.map(({ dataset }) => dataset.label),
+    );
+    expect(new Set(labels).size).toBeGreaterThan(1);
   });
 
   it('prints the changed pages alone, with their marks', async () => {

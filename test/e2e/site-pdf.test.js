@@ -77,9 +77,11 @@ describe('PDFs from Chromium', () => {
     const lastPage = edited.toString('latin1').match(/\/Type \/Page\b/g).length;
     await compare(page, await chromiumPdf(page.browser(), htmlOf(PARAGRAPHS)), edited);
     expect((await expectEditOnPages(page)).page).toBe(String(lastPage));
+    await page.click('#share');
+    await expectMessage(page, /It has only the text of the PDFs/);
     await page.reload();
     await expectEdit(page);
-    await expectMessage(page, /^Only the text of a PDF is compared/);
+    await expectMessage(page, /^Only the text of a PDF is compared.* Open both files again/);
     await page.keyboard.press('n');
     await expectTexts(page, 'document-diff >>> span[role=status].unseen', [expect.stringMatching(`page ${lastPage}$`)]);
   });

@@ -1,8 +1,10 @@
 import { describe, expect, it } from 'vitest';
 import { finish } from '../../src/layout/steps.ts';
+import { cutOf, plainName } from '../../src/pdf/look/font-names.ts';
 import { counterpartOf, linksOf } from '../../src/pdf/look/links.ts';
-import { aligned } from '../../src/pdf/look/page-pairs.ts';
-import { differences, shiftBetween } from '../../src/pdf/look/pixels.ts';
+import { overlaid } from '../../src/pdf/look/overlay.ts';
+import { differences } from '../../src/pdf/look/pixels.ts';
+import { aligned } from '../../src/pdf/look/scans.ts';
 
 const SIZE = 100;
 
@@ -18,22 +20,39 @@ function picture(...boxes) {
 describe('two pictures', () => {
   const RULE = [10, 10, 60, 1];
   const DOT = [50, 50, 2, 2];
-  const found = (...given) => finish(differences(...given));
+  const found = (...given) => finish(differences(...given)).rects;
 
   it('differ by a full stop, unless it is masked', () => {
-    expect(found(picture(RULE), picture(RULE, DOT), [])).toEqual([{ left: 48, top: 48, right: 56, bottom: 56 }]);
-    expect(found(picture(RULE), picture(RULE, DOT), [{ left: 49, top: 49, right: 53, bottom: 53 }])).toEqual([]);
+    expect(found(picture(RULE), picture(RULE, DOT))).toEqual([{ left: 48, top: 48, right: 56, bottom: 56 }]);
+    expect(found(picture(RULE), picture(RULE, DOT), { masks: [{ left: 49, top: 49, right: 53, bottom: 53 }] })).toEqual(
+      [],
+    );
   });
 
   it('do not differ by a line that is smoothed over two rows', () => {
-    expect(found(picture(RULE), picture([10, 10, 60, 2, 127]), [])).toEqual([]);
+    expect(found(picture(RULE), picture([10, 10, 60, 2, 127]))).toEqual([]);
   });
 
-  it('are laid over each other where one is shifted', () => {
-    const [old, now] = [picture([20, 30, 30, 9]), picture([25, 27, 30, 9])];
-    expect(finish(shiftBetween(old, now))).toEqual([5, -3]);
-    expect(found(old, now, [], [5, -3])).toEqual([]);
+  it('are laid over each other where one is shifted and paler, and still differ by a dot', () => {
+    const rows = (across, down, shade) =>
+      [30, 50, 44].map((width, row) => [20 + across, 20 + 20 * row + down, width, 6, shade]);
+    const [old, now] = [rows(0, 0, 0), rows(4, -3, 70)];
+    expect(found(picture(...old), picture(...now))).not.toEqual([]);
+    expect(found(...finish(overlaid(picture(...old), picture(...now))).pictures)).toEqual([]);
+    const { pictures } = finish(overlaid(picture(...old), picture(...now, [78, 79, 4, 4, 70])));
+    expect(found(...pictures)).toEqual([{ left: 72, top: 80, right: 80, bottom: 88 }]);
   });
+});
+
+it.each([
+  ['ABCDEF+TimesNewRomanPS-BoldItalicMT', { isBold: true, isItalic: true }],
+  ['Roboto-Medium', { isBold: false, isItalic: false }],
+  ['NimbusRomNo9L-Medi', { isBold: true, isItalic: false }],
+  ['SFIT1000', { isBold: false, isItalic: true }],
+  ['CMBX12', { isBold: true, isItalic: false }],
+  ['F1', {}],
+])('tells the cut of the font %s', (name, cut) => {
+  expect(cutOf(plainName(name))).toEqual(cut);
 });
 
 it('pairs pages past those that were added', () => {

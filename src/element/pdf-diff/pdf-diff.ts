@@ -1,13 +1,13 @@
-import { html, nothing, type PropertyDeclarations, type TemplateResult } from 'lit';
+import { html, type PropertyDeclarations, type TemplateResult } from 'lit';
 import { writeFlow } from '../../document/write/blocks.js';
 import { toHtml } from '../../document/write/html.js';
 import type { Counts } from '../../layout/changes.js';
 import type { DiffSelection } from '../../layout/review/passages.js';
-import { both, type Both, otherThan, type Side, SIDES } from '../../pdf/look/rects.js';
+import { both, type Both, SIDES } from '../../pdf/look/rects.js';
 import { countOr, diffOptionsOf } from '../common/attributes.js';
 import { TwoSidedElement } from '../common/elements.js';
 import { type CurrentChange, emit, type Listening, teller, type ViewChange } from '../common/events.js';
-import { headingStyles, sideHeadings } from '../common/headings.js';
+import { headingStyles } from '../common/headings.js';
 import { Language } from '../common/language.js';
 import { marksFrom } from '../common/moves.js';
 import { Printing } from '../common/printing.js';
@@ -16,12 +16,12 @@ import { Status } from '../common/status.js';
 import { baseStyles } from '../common/styles/base.js';
 import { changeStyles } from '../common/styles/changes.js';
 import { foldStyles } from '../common/styles/folds.js';
-import { choice } from '../common/toolbar.js';
 import { addressPolicy } from '../document-diff/addresses.js';
 import { markStyles } from '../document-diff/styles/marks.js';
 import { proseStyles } from '../document-diff/styles/prose.js';
 import type { PdfChange } from './change.js';
 import { Comparison, type Settings } from './comparison.js';
+import { pageBoxes, searchProgress, textBoxes } from './markup.js';
 import { MESSAGES, type PdfMessages, type PdfTranslate } from './messages.js';
 import { nameOf, type Names, noticesOn } from './notices.js';
 import { PdfSource } from './pdf-source.js';
@@ -285,51 +285,17 @@ export class PdfDiff extends TwoSidedElement {
       <div class="ruler"></div>
       ${this.toolbar ? pdfToolbar(this, result, this.searching, navigation, translate) : ''}
       ${this.#status.render(notices, positionIn(result, navigation, translate).join(': '))}
-      ${
-        search
-          ? html`<label class="progress" part="progress"
-              >${translate('searching')}<progress value=${search.progress || nothing}></progress
-            ></label>`
-          : ''
-      }
-      <div class="flowing" ?hidden=${!result} @click=${this.#views.onTextClick}>
-        <p class="notice unprinted">${translate('notPrinted')}</p>
-        ${names.old || names.new ? sideHeadings(names, false, translate) : ''}
-        <div
-          class="content inline"
-          part="content"
-          role="group"
-          tabindex="0"
-          aria-label=${translate('label')}
-          @mouseover=${navigation.onPoint}
-          @mouseout=${navigation.onPoint}
-        ></div>
-        <div class="content"></div>
-      </div>
-      <div class="paged" ?hidden=${!hasPages}>
-        <button type="button" class="unseen to-text" @click=${this.#showText}>${translate('showText')}</button>
-        ${isNarrow ? this.#sideSwitch() : sideHeadings(names, true, translate)}
-        <div class="panes ${isNarrow ? 'narrow' : ''}" part="pages" data-lead=${this.#views.lead}></div>
-      </div>
+      ${search ? searchProgress(search.progress, translate) : ''} ${textBoxes(this.#views, names, translate)}
+      ${pageBoxes(this.#views, names, { hasPages, isNarrow, showText: this.#showText }, translate)}
       ${this.#printout?.box}
     </div>`;
   }
 
-  #sideSwitch(): TemplateResult {
-    const translate = this.#translate;
-    const labelOf = (side: Side): string => {
-      const name = this[`${side}Name`] === this[`${otherThan(side)}Name`] ? '' : nameOf(side, this.#names, translate);
-      return name && name !== translate(side) ? `${translate(side)}: ${name}` : translate(side);
-    };
-    const choose = (side: Side): void => this.#views.turnTo(side);
-    return html`<div class="sides">${choice(translate('view'), SIDES, this.#views.lead, labelOf, choose)}</div>`;
-  }
-
-  async #showText(): Promise<void> {
+  readonly #showText = async (): Promise<void> => {
     this.view = 'text';
     await super.getUpdateComplete();
     this.focus();
-  }
+  };
 
   protected override updated(): void {
     if (!this.isConnected) return;
