@@ -50,6 +50,7 @@ export function noticesOn(result: Result, names: Names, translate: PdfTranslate)
   const lookPages = [...new Set(findings?.changes.flatMap(pagesOf))].sort((a, b) => a - b);
   return [
     ...(changes.length === 0 ? verdictOn(result, translate) : []),
+    ...(changes.length > 0 && findings?.hasUncomparedRuling ? [translate('reflowed')] : []),
     ...onPages('lookDiffers', lookPages),
     ...onPages('rough', findings?.rough),
     ...(compared.isApproximate ? [translate('approximate')] : []),
@@ -71,6 +72,7 @@ const pagesOf = ({ areas }: LookChange): number[] => [
 
 const ASPECTS = {
   typeface: 'otherTypeface',
+  turn: 'otherTurn',
   column: 'otherColumn',
   drawing: 'otherDrawing',
   page: 'otherPage',

@@ -16,6 +16,9 @@ export const pageStyles = css`
     position: absolute;
     height: 2em;
   }
+  .paged .headings .new {
+    padding-inline-start: 4px;
+  }
   .pane {
     position: relative;
     /* A bar that came and went would change the pages' width, and so their height. */

@@ -8,6 +8,8 @@ const MIN_SHIFT = 1.5;
 /** Of the page's width. What is wider is a line of prose. */
 const MAX_CELL_SHARE = 0.4;
 
+/** In points. With other margins, it is as if the paper were another. */
+const MAX_MARGIN_SHIFT = 8;
 /** Of the page's width: on other paper, all cells shift by less. */
 const MIN_SHIFT_ON_OTHER_PAPER = 0.08;
 
@@ -35,7 +37,8 @@ export function* columnChanges(surveys: Both<Survey>): Steps<LookChange[]> {
     for (const cell of shifted) {
       yield;
       const [oldWidth, newWidth] = SIDES.map((side) => surveys[side].sheets[cell[side].page].width);
-      const isSamePaper = Math.abs(oldWidth - newWidth) < 1;
+      const [oldMargin, newMargin] = SIDES.map((side) => surveys[side].pages[cell[side].page]!.margin);
+      const isSamePaper = Math.abs(oldWidth - newWidth) < 1 && Math.abs(oldMargin - newMargin) < MAX_MARGIN_SHIFT;
       const shift = Math.abs(centreOf(cell.old.rect) / oldWidth - centreOf(cell.new.rect) / newWidth);
       if (!isSamePaper && shift < MIN_SHIFT_ON_OTHER_PAPER) continue;
       if (!hasLeftItsRow(cell, pairs) || !isInOtherColumn(cell, cells, isSamePaper)) continue;

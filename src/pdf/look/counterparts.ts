@@ -1,6 +1,17 @@
 // Where a place of one file is in the other, by the nearest letter that both have.
 import type { Pictures } from './pictures.js';
-import { type Area, both, type Both, centreOf, grown, middleOf, otherThan, type Side, SIDES } from './rects.js';
+import {
+  type Area,
+  both,
+  type Both,
+  centreOf,
+  grown,
+  middleOf,
+  otherThan,
+  shifted,
+  type Side,
+  SIDES,
+} from './rects.js';
 import { NO_PARTNER, type Survey } from './survey.js';
 import type { LookChange } from './types.js';
 
@@ -60,12 +71,6 @@ function withCounterpart({ page, rect }: Area, side: Side, surveys: Both<Survey>
   const offsets = nearestLetter({ page, rect }, side, surveys);
   if (!offsets) return undefined;
   const [from, to] = [side, otherThan(side)].map((each) => surveys[each].areaOf(offsets[each]));
-  const [across, down] = [to.rect.left - from.rect.left, to.rect.top - from.rect.top];
-  const moved = {
-    left: rect.left + across,
-    right: rect.right + across,
-    top: rect.top + down,
-    bottom: rect.bottom + down,
-  };
+  const moved = shifted(rect, to.rect.left - from.rect.left, to.rect.top - from.rect.top);
   return both((each) => (each === side ? { page, rect } : { page: to.page, rect: moved }));
 }

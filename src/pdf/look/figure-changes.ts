@@ -1,6 +1,18 @@
 import { type Figure, haveSameOutline, haveSameSize, type Neighbour } from './figures.js';
 import { counterpartOf, counterpartPage, type Links, longestRise, positionOf } from './links.js';
-import { areAlike, areNear, both, type Both, centreOf, grown, heightOf, otherThan, type Side, SIDES } from './rects.js';
+import {
+  areAlike,
+  areNear,
+  both,
+  type Both,
+  centreOf,
+  grown,
+  heightOf,
+  otherThan,
+  shareRow,
+  type Side,
+  SIDES,
+} from './rects.js';
 import { NO_PARTNER, type Survey } from './survey.js';
 import type { LookChange } from './types.js';
 
@@ -12,8 +24,8 @@ const MAX_TRIES = 4;
 const MAX_DRIFT = { offset: 3, distance: 14 };
 /** In pages: a figure that is gone and one that has come are one change within this. */
 const MAX_REPLACED_DISTANCE = 0.15;
-/** Left and right together. */
-const USUAL_MARGINS = 120;
+/** In points, from a figure up to the head of its column. */
+const MAX_HEAD_DISTANCE = 30;
 const MAX_BULLET_SIZE = 14;
 
 export interface FigureSetting {
@@ -82,12 +94,12 @@ function standBySameWords(pair: Both<Figure>, surveys: Both<Survey>): boolean {
     neighbour !== undefined && surveys[side].partners[neighbour.offset] !== NO_PARTNER;
   const hands = [0, 1].map((hand) => both((side) => pair[side].neighbours[hand]));
   const telling = hands.filter((hand) => SIDES.every((side) => keeps(side, hand[side])));
-  if (telling.length === 0) return true;
-  // On other paper, the columns of a table are wider or narrower.
+  if (telling.length === 0) return !standUnderOtherHeads(pair, surveys);
+  // On other paper or within other margins, the columns of a table are wider or narrower.
   const widths = both((side) => surveys[side].sheets[pair[side].page].width);
-  const ratio = widths.new / widths.old;
+  const measures = both((side) => widths[side] - 2 * surveys[side].pages[pair[side].page]!.margin);
   const isAsFar = (old: number, now: number): boolean =>
-    [1, ratio, (widths.new - USUAL_MARGINS) / (widths.old - USUAL_MARGINS)].some(
+    [1, widths.new / widths.old, measures.new / measures.old].some(
       (scale) => Math.abs(now - old * scale) <= MAX_DRIFT.distance,
     );
   return telling.some(
@@ -95,6 +107,19 @@ function standBySameWords(pair: Both<Figure>, surveys: Both<Survey>): boolean {
       Math.abs(surveys.new.partners[now!.offset] - old!.offset) <= MAX_DRIFT.offset &&
       isAsFar(old!.distance, now!.distance),
   );
+}
+
+/** As a signature does that has gone from one party's column to the other's. */
+function standUnderOtherHeads(pair: Both<Figure>, surveys: Both<Survey>): boolean {
+  const [old, now] = SIDES.map((side) => {
+    const { page, rect } = pair[side];
+    const above = { ...rect, top: rect.top - MAX_HEAD_DISTANCE, bottom: rect.top };
+    return surveys[side].pages[page]!.pieces.findLast((piece) => areNear(piece.rect, above));
+  });
+  const partner = now ? surveys.new.partners[now.first] : NO_PARTNER;
+  if (!old || partner === NO_PARTNER) return false;
+  const { page, rect } = surveys.old.areaOf(partner);
+  return page === old.page && shareRow(rect, old.rect) && !areNear(rect, old.rect);
 }
 
 async function firstAlike(

@@ -3,7 +3,7 @@ import { firstIndex } from '../../engine/search.js';
 import { RIGHT_TO_LEFT } from '../../layout/direction.js';
 import { ASCENT } from '../rebuild/geometry.js';
 import type { Glyph } from './ink.js';
-import { grown, heightOf, holds, type Rect } from './rects.js';
+import { grown, heightOf, holds, type Rect, widthOf } from './rects.js';
 import type { Spot } from './spots.js';
 
 export interface Letter {
@@ -20,6 +20,7 @@ const MAX_BASELINE_SHIFT = 0.3;
 const MAX_OVERPRINT_SHIFT = 0.12;
 /** Where the counts of letters and of glyphs differ by more, the glyphs are those of another text. */
 const MAX_MISCOUNT = 0.4;
+const MAX_SIZE_RATIO = 2.5;
 
 const xOf = ({ x, endX }: Glyph): number => (x + endX) / 2;
 const yOf = ({ y, endY }: Glyph): number => (y + endY) / 2;
@@ -68,7 +69,7 @@ function glyphsIn(spot: Spot, downwards: readonly Glyph[], isReversed: boolean):
   const sign = quarterTurns > 1 === isReversed ? 1 : -1;
   const within = downwards
     .slice(indexAt(band.top), indexAt(band.bottom))
-    .filter((glyph) => holds(band, xOf(glyph), yOf(glyph)))
+    .filter((glyph) => holds(band, xOf(glyph), yOf(glyph)) && couldBeOf(spot, glyph))
     .sort((a, b) => sign * (along(a) - along(b)));
   const found: Glyph[] = [];
   for (const glyph of within) {
@@ -83,6 +84,12 @@ function glyphsIn(spot: Spot, downwards: readonly Glyph[], isReversed: boolean):
     for (let index = 0; index < length; index++) found.push(glyph);
   }
   return found;
+}
+
+/** A watermark lies across the lines of the text. */
+function couldBeOf(spot: Spot, { size, pen }: Glyph): boolean {
+  const ratio = size / (isLevel(spot) ? heightOf : widthOf)(spot.rect);
+  return !pen.hasEms || Math.max(ratio, 1 / ratio) < MAX_SIZE_RATIO;
 }
 
 /** Where each character starts, and where the last ends, by the widths that most fonts give them. */

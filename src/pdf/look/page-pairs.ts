@@ -87,7 +87,9 @@ export function explainedOn(pair: PagePair, surveys: Both<Survey>): Explained {
   // Text that is set against a bare scan is no reason to leave the scan unread there.
   if (SIDES.some((side) => pages[side].isByLook && pages[side].offsets.length === 0))
     return { text: both(() => []), ruling: both(() => []), hasShifts: false };
-  const shifted = both((side) => [...pages[side].reworded, ...movedOn(pair, side, surveys)]);
+  // Words that were recognised in a scan stand only roughly where they are seen.
+  const isRecognised = SIDES.some((side) => pages[side].isByLook && pages[side].isScan);
+  const shifted = both((side) => [...pages[side].reworded, ...(isRecognised ? [] : movedOn(pair, side, surveys))]);
   const hasShifts = SIDES.some((side) => shifted[side].length > 0);
   return {
     text: both((side) => [...pages[side].unread, ...shifted[side]]),

@@ -15,8 +15,10 @@ const LENGTHS = [2, 2, 6, 4, 0];
 const [MOVE, LINE, CLOSE] = [0, 1, 4];
 /** A line that strays less from the level or the upright follows it. A border's mitred end is as short. */
 const MAX_STRAY = 1.5;
-/** A box has four corners, and a frame eight. More make a drawing, such as a chart of steps. */
-const MAX_BOX_COMMANDS = 20;
+/** A box has four sides, and a frame eight. More make a drawing, such as a chart of steps. */
+const MAX_BOX_LINES = 12;
+/** A round corner may be drawn in many small curves. They keep this near the box's edge. */
+const MAX_CORNER_DEPTH = 6;
 
 /** `inner` applies first. */
 export function multiplied([a, b, c, d, e, f]: Matrix, inner: Matrix): Matrix {
@@ -46,11 +48,17 @@ function around(points: readonly number[]): Rect {
   return { left, top, right, bottom };
 }
 
+function keepsToEdges(points: readonly number[]): boolean {
+  const { left, top, right, bottom } = around(points);
+  const depthAt = (x: number, y: number): number => Math.min(x - left, right - x, y - top, bottom - y);
+  return points.every((x, at) => at % 2 === 1 || depthAt(x, points[at + 1]) <= MAX_CORNER_DEPTH);
+}
+
 export function strokesOf(path: ArrayLike<number>, matrix: Matrix): Stroke[] {
-  const parts: { points: number[]; commands: number; straight: number; slanted: number }[] = [];
+  const parts: { points: number[]; isCurved: boolean; straight: number; slanted: number }[] = [];
   for (let at = 0; at < path.length; at += 1 + LENGTHS[path[at]]) {
     const command = path[at];
-    if (command === MOVE || parts.length === 0) parts.push({ points: [], commands: 0, straight: 0, slanted: 0 });
+    if (command === MOVE || parts.length === 0) parts.push({ points: [], isCurved: false, straight: 0, slanted: 0 });
     const part = parts.at(-1)!;
     const given = Array.from({ length: LENGTHS[command] }, (_, index) => path[at + 1 + index]);
     const points = transformed(matrix, given);
@@ -59,15 +67,14 @@ export function strokesOf(path: ArrayLike<number>, matrix: Matrix): Stroke[] {
       const [across, down] = [Math.abs(x - part.points.at(-2)!), Math.abs(y - part.points.at(-1)!)];
       if (Math.min(across, down) > MAX_STRAY) part.slanted++;
       else if (across + down > 0.01) part.straight++;
-    }
-    part.commands++;
+    } else if (command !== MOVE) part.isCurved = true;
     part.points.push(...points);
   }
   return parts
     .filter(({ points }) => points.length > 2)
-    .map(({ points, commands, straight, slanted }) => ({
+    .map(({ points, isCurved, straight, slanted }) => ({
       rect: around(points),
-      isBoxy: slanted === 0 && straight > 0 && commands <= MAX_BOX_COMMANDS,
+      isBoxy: slanted === 0 && straight > 0 && straight <= MAX_BOX_LINES && (!isCurved || keepsToEdges(points)),
       points,
     }));
 }

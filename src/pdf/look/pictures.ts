@@ -88,7 +88,7 @@ function* seenIn(pictures: Both<Picture>, areas: Both<Area>, { masks, lettering,
   if (areScans && found.isRough) {
     const { pictures: laid, matrix } = yield* overlaid(pictures.old, pictures.new);
     toPage.new = multiplied(toPage.new, matrix);
-    ({ rects } = yield* differences(...laid, { masks: inPixels(masks), mayWobble: true }));
+    ({ rects } = yield* differences(...laid, { masks: [...inPixels(masks), ...inPixels(lettering)], mayWobble: true }));
   }
   const places = rects.map((rect) => both((side) => ({ page: areas[side].page, rect: mapped(rect, toPage[side]) })));
   return { places, isRough: found.isRough };

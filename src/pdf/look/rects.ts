@@ -64,6 +64,10 @@ export function grown({ left, top, right, bottom }: Rect, by: number): Rect {
   return { left: left - by, top: top - by, right: right + by, bottom: bottom + by };
 }
 
+export function shifted({ left, top, right, bottom }: Rect, across: number, down: number): Rect {
+  return { left: left + across, top: top + down, right: right + across, bottom: bottom + down };
+}
+
 export function areNear(a: Rect, b: Rect, gap = 0): boolean {
   return a.left <= b.right + gap && b.left <= a.right + gap && a.top <= b.bottom + gap && b.top <= a.bottom + gap;
 }

@@ -1,6 +1,6 @@
 import type { Steps } from '../../layout/steps.js';
 import { both, type Both, linesOf } from './rects.js';
-import { type Restyle, restyleOf } from './styles.js';
+import { type Restyle, restyleOf, type Style } from './styles.js';
 import { NO_PARTNER, type Survey } from './survey.js';
 import type { LookChange } from './types.js';
 
@@ -13,7 +13,7 @@ const MIN_LETTERS_OF_TYPEFACE = 2;
 
 interface Stretch {
   readonly key: string;
-  /** There is none if only the typeface is another. */
+  readonly aspect: LookChange['aspect'];
   readonly restyle?: Restyle;
   /** In the new text. */
   readonly offsets: number[];
@@ -34,11 +34,7 @@ export function* restyles(surveys: Both<Survey>): Steps<LookChange[]> {
     const [oldId, newId] = [old.styleIds[partner], now.styleIds[offset]];
     if (!oldId || !newId) continue;
     const pair = oldId * now.styles.length + newId;
-    if (!known.has(pair)) {
-      const restyle = restyleOf(old.styles[oldId]!, now.styles[newId]!);
-      const isOtherFace = (misfits.get(pair) ?? 0) >= MIN_LETTERS_OF_TYPEFACE && !now.styles[newId]!.isHidden;
-      known.set(pair, restyle || isOtherFace ? { restyle, key: JSON.stringify(restyle ?? 'typeface') } : undefined);
-    }
+    if (!known.has(pair)) known.set(pair, differenceOf(old.styles[oldId]!, now.styles[newId]!, misfits.get(pair)));
     const found = known.get(pair);
     if (!found) unchanged[oldId]++;
     if (found?.key !== open?.key) {
@@ -61,6 +57,14 @@ export function* restyles(surveys: Both<Survey>): Steps<LookChange[]> {
   return changes;
 }
 
+function differenceOf(old: Style, now: Style, misfits = 0): Omit<Stretch, 'offsets'> | undefined {
+  const isSeen = !old.isHidden && !now.isHidden;
+  if (isSeen && old.quarterTurns !== now.quarterTurns) return { aspect: 'turn', key: 'turn' };
+  const restyle = restyleOf(old, now);
+  if (restyle) return { aspect: 'style', restyle, key: JSON.stringify(restyle) };
+  return isSeen && misfits >= MIN_LETTERS_OF_TYPEFACE ? { aspect: 'typeface', key: 'typeface' } : undefined;
+}
+
 /** For each pair of styles: how many more of its letters have another width than have the same. */
 function* misfitsOf({ old, new: now }: Both<Survey>): Steps<Map<number, number>> {
   const misfits = new Map<number, number>();
@@ -79,7 +83,7 @@ function* misfitsOf({ old, new: now }: Both<Survey>): Steps<Map<number, number>>
 function* changeOf(stretches: readonly Stretch[], surveys: Both<Survey>): Steps<LookChange> {
   const on = (side: keyof typeof surveys, offset: number): number =>
     side === 'new' ? offset : surveys.new.partners[offset];
-  const [{ offsets: first, restyle }] = stretches;
+  const [{ offsets: first, aspect, restyle }] = stretches;
   const areas: LookChange['areas'] = { old: [], new: [] };
   for (const { offsets } of stretches) {
     for (let at = 0; at < offsets.length; at += LETTERS_PER_STEP) {
@@ -92,5 +96,5 @@ function* changeOf(stretches: readonly Stretch[], surveys: Both<Survey>): Steps<
     const ends = [on(side, first[0]), on(side, first.at(-1)!)];
     return { start: Math.min(...ends), end: Math.max(...ends) + 1 };
   });
-  return { aspect: restyle ? 'style' : 'typeface', restyle, areas, ranges };
+  return { aspect, restyle, areas, ranges };
 }

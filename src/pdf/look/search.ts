@@ -4,6 +4,8 @@ import type { Match } from '../../layout/review/passages.js';
 import type { Steps } from '../../layout/steps.js';
 import { columnChanges } from './columns.js';
 import { isSeen, withPlaceInText } from './counterparts.js';
+import { diagramChanges } from './diagram-changes.js';
+import type { Diagram } from './diagrams.js';
 import { figureChanges } from './figure-changes.js';
 import type { Figure } from './figures.js';
 import { joined } from './joined.js';
@@ -37,6 +39,8 @@ export interface Findings {
   readonly rough: number[];
   /** Some pages could not be compared by their whole pictures. */
   readonly hasReflow: boolean;
+  /** Some tables or diagrams were laid out anew, so their lines were not compared. */
+  readonly hasUncomparedRuling: boolean;
 }
 
 /** With more, a page has changed as a whole. */
@@ -93,6 +97,7 @@ class Search {
       this.#explained.set(pair, explainedOn(pair, surveys));
     }
     const byParts = await this.#compareParts(links);
+    const hasUncomparedRuling = await this.#compareDiagrams(links, byParts);
     const marked = both((side) => byParts.flatMap(({ areas }) => areas[side]));
     const found = [...lonePages(pairs, surveys), ...byParts];
     for (const [index, pair] of pairs.entries()) {
@@ -104,10 +109,10 @@ class Search {
       await this.#rest();
       changes.push(withPlaceInText(change, surveys));
     }
-    return { changes, links, ...this.#caveats() };
+    return { changes, links, hasUncomparedRuling, ...this.#caveats() };
   }
 
-  #caveats(): Omit<Findings, 'changes' | 'links'> {
+  #caveats(): Omit<Findings, 'changes' | 'links' | 'hasUncomparedRuling'> {
     const { surveys, pictures } = this;
     const pagesWhere = (side: Side, test: (page: number) => boolean): number[] =>
       [...surveys[side].pages.keys()].filter(test);
@@ -159,6 +164,30 @@ class Search {
     return seen;
   }
 
+  /** Adds to the changes that are known, and tells whether any diagram could not be compared. */
+  async #compareDiagrams(links: Links, known: LookChange[]): Promise<boolean> {
+    const { surveys, pictures } = this;
+    const pairs = both((side) => new Map(Array.from(this.#explained.keys(), (pair) => [pair[side], pair])));
+    const isOpen = ({ page, rect }: Diagram, side: Side): boolean => {
+      const pair = pairs[side].get(page);
+      if (!pair) return true;
+      const { text, hasShifts } = this.#explained.get(pair)!;
+      if (SIDES.some((each) => surveys[each].isByLook(pair[each]))) return false;
+      return hasShifts || SIDES.some((each) => text[each].some((mask) => areNear(mask, rect, MASK_MARGIN)));
+    };
+    const { suspicions, hasGaps } = await this.setting.inTurns(diagramChanges({ surveys, links, isOpen }));
+    for (const { areas, around } of suspicions) {
+      await this.#rest();
+      const isMarked = (side: Side, { page, rect }: Area): boolean =>
+        known.some((change) => change.areas[side].some((area) => area.page === page && areNear(area.rect, rect)));
+      if (SIDES.some((side) => areas[side].some((area) => isMarked(side, area)))) continue;
+      // Two programs may build one drawing of other shapes.
+      const seen = await pictures.compare(both((side) => ({ ...around[side], rect: grown(around[side].rect, 2) })));
+      if (seen?.places.length !== 0) known.push({ aspect: 'drawing', areas });
+    }
+    return hasGaps;
+  }
+
   /** All that the pictures of whole pages will not be asked about. */
   #figuresToCompare(side: Side): (readonly Figure[])[] {
     const { surveys } = this;
@@ -190,12 +219,13 @@ class Search {
     const { text, ruling } = this.#explained.get(pair)!;
     const markedOn = (side: Side): Rect[] =>
       marked[side].flatMap(({ page, rect }) => (page === pair[side] ? rect : []));
-    const areScans = SIDES.some((side) => pages[side].lines.length === 0);
+    const areScans = SIDES.some((side) => pages[side].isScan);
+    const isBare = SIDES.some((side) => pages[side].isScan && (pages[side].isByLook || pages[side].lines.length === 0));
     const seen = await this.pictures.compare(
       both((side) => ({ page: pair[side], rect: wholeOf(this.surveys[side].sheets[pair[side]]) })),
       {
         masks: both((side) => [...text[side], ...ruling[side], ...markedOn(side)]),
-        lettering: both((side) => (areScans ? [] : [...pages[side].lettering, ...pages[side].ruling])),
+        lettering: both((side) => (isBare ? [] : [...pages[side].lettering, ...pages[side].ruling])),
         areScans,
       },
     );

@@ -7,6 +7,7 @@ import { areNear, centreOf, goesOn, grown, heightOf, middleOf, type Rect, union,
 import { isSameColor, type Style, WHITE } from './styles.js';
 
 const MAX_RULE_WIDTH = 2.5;
+const MAX_DASH = 14;
 /** A frame up to this size may be a box to tick. A larger one is a cell or a border. */
 const MAX_TICK_BOX = 24;
 /** In ems below the baseline. */
@@ -24,6 +25,8 @@ export interface Dressed {
   readonly drawn: Shape[];
   /** Ruled lines and the edges of cells, which give way to the text in them. */
   readonly ruling: Rect[];
+  /** All that is seen, but for the lines under and through letters. */
+  readonly seen: Shape[];
 }
 
 export function* dressed(letters: readonly Letter[], shapes: readonly Shape[]): Steps<Dressed> {
@@ -36,14 +39,16 @@ export function* dressed(letters: readonly Letter[], shapes: readonly Shape[]): 
       .filter(({ rect }) => centreOf(rect) >= left && centreOf(rect) <= right);
   const panels: Shape[] = [];
   const others: Shape[] = [];
+  const rules: Shape[] = [];
   for (const [index, shape] of shapes.entries()) {
     if (isStepDue(index)) yield;
     const { rect, kind, isBoxy } = shape;
     const [width, height] = [widthOf(rect), heightOf(rect)];
     if (Math.min(width, height) <= MAX_RULE_WIDTH && (isBoxy || Math.max(width, height) > MAX_TICK_BOX)) {
-      if (width > height) rule(rect, lettersIn({ ...grown(rect, 40), left: rect.left, right: rect.right }), styles);
+      const near = width > height ? lettersIn({ ...grown(rect, 40), left: rect.left, right: rect.right }) : [];
+      if (!rule(rect, near, styles)) rules.push(shape);
     } else if (isBoxy && kind === 'stroke') {
-      if (Math.max(width, height) <= MAX_TICK_BOX) others.push(shape);
+      (Math.max(width, height) <= MAX_TICK_BOX ? others : rules).push(shape);
     } else {
       const held = isBoxy ? lettersIn(rect) : [];
       for (const letter of held) paint(shape, letter, styles.get(letter)!);
@@ -56,9 +61,20 @@ export function* dressed(letters: readonly Letter[], shapes: readonly Shape[]): 
     const coversText = lettersIn(shape.rect).some(({ glyph }) => glyph!.pen.order < shape.order);
     if (coversText || (!isPadding(shape, panels) && !isWhiteOnWhite(shape, drawn))) drawn.push(shape);
   }
+  const seen = [...drawn, ...[...rules, ...panels].filter(({ color }) => color !== WHITE)];
+  for (const shape of rules) {
+    if (!isDash(shape)) continue;
+    yield;
+    const isAlone = !seen.some((other) => other !== shape && areNear(other.rect, shape.rect, MAX_RULE_WIDTH));
+    if (isAlone) drawn.push(shape);
+  }
   const own = new Set(drawn);
-  return { styles, drawn, ruling: shapes.flatMap((shape) => (own.has(shape) ? [] : edgesOf(shape.rect))) };
+  return { styles, drawn, seen, ruling: shapes.flatMap((shape) => (own.has(shape) ? [] : edgesOf(shape.rect))) };
 }
+
+/** It may be a minus. */
+const isDash = ({ rect, color }: Shape): boolean =>
+  color !== WHITE && widthOf(rect) <= MAX_DASH && widthOf(rect) > 2 * heightOf(rect) && widthOf(rect) > MAX_RULE_WIDTH;
 
 function edgesOf(rect: Rect): Rect[] {
   const { left, top, right, bottom } = rect;
@@ -85,6 +101,7 @@ function ownStyles(letters: readonly Letter[]): Map<Letter, Style> {
       isItalic,
       isHidden,
       color,
+      quarterTurns: spot.quarterTurns,
       isStruck: false,
       isUnderlined: false,
       level: Math.abs(raise) < MIN_RAISE ? 0 : Math.sign(raise),
@@ -96,16 +113,20 @@ function ownStyles(letters: readonly Letter[]): Map<Letter, Style> {
   return styles;
 }
 
-function rule(rect: Rect, near: readonly Letter[], styles: Map<Letter, Style>): void {
+/** Tells whether it strikes out or underlines any. */
+function rule(rect: Rect, near: readonly Letter[], styles: Map<Letter, Style>): boolean {
   const lettersAt = ({ from, to }: typeof STRIKE): Letter[] =>
     near.filter((letter) => {
       const depth = (middleOf(rect) - letter.glyph!.y) / heightOf(letter.rect);
       return letter.spot.quarterTurns === 0 && depth >= from && depth < to;
     });
-  for (const letter of lettersAt(STRIKE)) styles.get(letter)!.isStruck = true;
+  const struck = lettersAt(STRIKE);
+  for (const letter of struck) styles.get(letter)!.isStruck = true;
   const over = lettersAt(UNDERLINE);
   const width = over.length > 0 ? widthOf(over.map((letter) => letter.rect).reduce(union)) : 0;
-  if (width >= MIN_UNDERLINED_SHARE * widthOf(rect)) for (const letter of over) styles.get(letter)!.isUnderlined = true;
+  const underlined = width >= MIN_UNDERLINED_SHARE * widthOf(rect) ? over : [];
+  for (const letter of underlined) styles.get(letter)!.isUnderlined = true;
+  return struck.length + underlined.length > 0;
 }
 
 function paint({ order, isOpaque, color }: Shape, { glyph }: Letter, style: Style): void {

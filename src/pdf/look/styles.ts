@@ -9,6 +9,8 @@ export interface Style {
   isStruck: boolean;
   isUnderlined: boolean;
   isHidden: boolean;
+  /** Of the direction of writing, as it is shown. */
+  quarterTurns: number;
   /** 1 for a superscript, -1 for a subscript. */
   level: number;
   size: number;

@@ -1,8 +1,9 @@
 import type { Steps } from '../../layout/steps.js';
+import { type Diagram, diagramsOf } from './diagrams.js';
 import { type Figure, figuresOf } from './figures.js';
-import type { Glyph, Ink } from './ink.js';
+import type { Glyph, Ink, Shape } from './ink.js';
 import { type Letter, lettersOf } from './letters.js';
-import { type Area, goesOn, grown, holds, linesOf, type Rect, type Sheet, union } from './rects.js';
+import { type Area, goesOn, grown, heightOf, holds, linesOf, type Rect, type Sheet, union, widthOf } from './rects.js';
 import { dressed } from './shapes.js';
 import type { Spot } from './spots.js';
 import type { Style } from './styles.js';
@@ -19,6 +20,9 @@ export interface SurveyedPage {
   readonly offsets: Int32Array;
   readonly pieces: readonly Piece[];
   readonly figures: readonly Figure[];
+  readonly diagrams: readonly Diagram[];
+  /** Where its text starts, from the left. */
+  readonly margin: number;
   /** Page numbers, leaders, bullets and hyphens at the ends of lines, which come and go with reflow. */
   readonly unread: readonly Rect[];
   /** Lines that the pictures of the page cannot be asked about: their wording has changed. */
@@ -30,10 +34,14 @@ export interface SurveyedPage {
   readonly lettering: readonly Rect[];
   /** Only its picture tells all that it says. */
   readonly isByLook: boolean;
+  /** Most of it is one image, or it has no text that is seen. */
+  readonly isScan: boolean;
   readonly isBlank: boolean;
 }
 
 export const NO_PARTNER = -1;
+/** Of the page's area. */
+const MIN_SCAN_SHARE = 0.5;
 
 /** What is kept of one file's pages, to be compared. A book has a million letters, so theirs is in arrays, by offset. */
 export class Survey {
@@ -83,13 +91,21 @@ export class Survey {
   *add(page: number, spots: readonly Spot[], { glyphs, shapes }: Ink, isRead: boolean): Steps {
     const letters = lettersOf(spots, glyphs);
     yield;
-    const { styles, drawn, ruling } = yield* dressed(letters, shapes);
-    for (const letter of letters) if (letter.spot.running !== 'again') this.#note(letter, styles.get(letter));
-    yield;
+    const { styles, drawn, ruling, seen: seenShapes } = yield* dressed(letters, shapes);
     const body = letters.filter(({ spot }) => !spot.running);
     const seen = letters.filter((letter) => !styles.get(letter)?.isHidden);
-    // Text that was recognised in a scan lies unseen over its picture.
-    const isByLook = !isRead || (seen.length < letters.length / 2 && shapes.some(({ kind }) => kind === 'image'));
+    // Text that was recognised in a scan lies unseen over its picture, and has no look of its own.
+    const isRecognised = seen.length < letters.length / 2 && shapes.some(({ kind }) => kind === 'image');
+    const isByLook = !isRead || isRecognised;
+    for (const letter of letters) {
+      const style = styles.get(letter);
+      if (letter.spot.running !== 'again') this.#note(letter, isRecognised && style?.isHidden ? undefined : style);
+    }
+    yield;
+    const sheet = this.sheets[page];
+    const pieces = piecesOf(body);
+    const isLarge = ({ kind, rect }: Shape): boolean =>
+      kind === 'image' && widthOf(rect) * heightOf(rect) > MIN_SCAN_SHARE * sheet.width * sheet.height;
     const found = new Set(letters.map(({ glyph }) => glyph));
     const isLoose = (glyph: Glyph): boolean =>
       !found.has(glyph) && !glyph.pen.isHidden && !spots.some(({ rect }) => holds(rect, glyph.x + 0.1, glyph.y));
@@ -99,8 +115,10 @@ export class Survey {
     const stamped = loose.filter(({ pen }) => pen.isAnnotation);
     this.pages[page] = {
       offsets: Int32Array.from(body, ({ offset }) => offset),
-      pieces: piecesOf(body),
+      pieces,
       figures: yield* figuresOf(page, drawn, stamped.map(rectOfGlyph), body),
+      diagrams: isByLook ? [] : yield* diagramsOf(page, seenShapes, sheet),
+      margin: pieces.reduce((least, { rect }) => Math.min(least, rect.left), sheet.width),
       unread: isByLook ? [] : rectsOf(loose.filter(({ pen }) => !pen.isAnnotation).map(rectOfGlyph)),
       reworded: rectsOf(letters.filter(({ offset }) => this.partners[offset] === NO_PARTNER).map(placeOf)),
       lines: rectsOf(seen.map(({ rect }) => rect)),
@@ -109,6 +127,7 @@ export class Survey {
         : rectsOf(glyphs.filter(({ pen }) => !pen.isHidden && !pen.isAnnotation).map(rectOfGlyph)),
       ruling,
       isByLook,
+      isScan: seen.length === 0 || shapes.some(isLarge),
       isBlank: drawn.length === 0 && glyphs.length === 0 && shapes.every(({ color }) => color === '#ffffff'),
     };
   }

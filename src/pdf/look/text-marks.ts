@@ -38,7 +38,7 @@ export function linksByText({ matches }: Description, { spots, sheets }: Layout)
       const [partner] = spotsIn(spots.old, { start, end: start + 1 });
       if (!partner || partner.running || spot.running) continue;
       const link = { old: positionOf(partner, sheets.old), new: positionOf(spot, sheets.new) };
-      if (link.new !== candidates.at(-1)?.new) candidates.push(link);
+      if (SIDES.every((side) => link[side] !== candidates.at(-1)?.[side])) candidates.push(link);
     }
   }
   return linksOf(

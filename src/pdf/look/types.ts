@@ -21,8 +21,8 @@ export interface SearchedFile {
 
 /** A change that only the pages show. */
 export interface LookChange {
-  /** How letters are set, or their shapes; the column of a cell; a tick, a signature, a figure or an image; a page that only one file has. */
-  readonly aspect: 'style' | 'typeface' | 'column' | 'drawing' | 'page';
+  /** How letters are set, their shapes, or their direction; the column of a cell; a tick, a signature, a figure or an image; a page that only one file has. */
+  readonly aspect: 'style' | 'typeface' | 'turn' | 'column' | 'drawing' | 'page';
   readonly areas: Both<Area[]>;
   /** The words whose look it is, or the empty place of a drawing among them. */
   readonly ranges?: Both<Range>;
