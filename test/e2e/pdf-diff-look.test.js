@@ -22,10 +22,16 @@ const table = (...cells) =>
 const image = (x) =>
   `<canvas width="80" height="60"></canvas><script>{ const pen = document.querySelector('canvas').getContext('2d');
     pen.fillStyle = 'gold'; pen.fillRect(0, 0, 80, 60); pen.fillStyle = 'navy'; pen.fillRect(${x}, 20, 9, 9); }</script>`;
+const labelledBar = (width) =>
+  svg(`<rect width="${width}" height="3" fill="gold"/><text x="1" y="2" font-size="1">North</text>`);
+const scale = (x) => svg(`<path d="M0 5H10" stroke="black" stroke-width="0.1"/><circle cx="${x}" cy="5" r="0.4"/>`);
+const steps = (path) => svg(`<path d="${path}" fill="none" stroke="blue" stroke-width="0.1"/>`);
+const dash = (color) => `<svg width="9" height="9"><rect y="3" width="6" height="1" fill="${color}"/></svg>`;
+const framed = (color) => `<span style="padding: 4px; border: 1px solid ${color}">Basic</span>`;
 const amount = (text) =>
   `<canvas width="300" height="60" style="width: 150px"></canvas><script>{ const pen = document.querySelector('canvas').getContext('2d');
     pen.font = '26px Liberation Sans'; pen.fillText('Total due: ${text}', 10, 40); }</script>`;
-/** A page that is all one image. `prepare` is a script that may turn its `pen`. */
+/** A page that is one image, under a header. `prepare` is a script that may turn its `pen`. */
 const scanOf = (total, prepare = '') =>
   printed(`<canvas width="1200" height="1500" style="width: 600px"></canvas><script>{ const pen = document.querySelector('canvas').getContext('2d');
     pen.fillStyle = '#fff'; pen.fillRect(0, 0, 1200, 1500); pen.fillStyle = '#000'; ${prepare}; pen.font = '28px Liberation Sans';
@@ -58,6 +64,11 @@ describe.each([
     ],
     ['a figure', bars(4), bars(6), [DRAWN]],
     ['an image', image(20), image(26), [DRAWN]],
+    ['a bar with its label in it', labelledBar(5), labelledBar(9), [DRAWN]],
+    ['a dot on a scale', scale(3), scale(7), [DRAWN]],
+    ['a chart of steps', steps('M0 9H5V1H10'), steps('M0 1H5V9H10'), [DRAWN]],
+    ['a minus that is drawn', `Due ${dash('none')}250`, `Due ${dash('black')}250`, [DRAWN]],
+    ['a frame around a word', `Plan ${framed('transparent')}`, `Plan ${framed('red')}`, [DRAWN]],
     ['a digit in an image', amount('1,380'), amount('1,880'), [DRAWN]],
     [
       'a typeface',
@@ -87,6 +98,43 @@ it('takes no reflow for a change, and says what it did not compare', async () =>
   ]);
 });
 
+it('takes nothing for a change where a watermark, shadows, tinted code and a table meet other margins', async () => {
+  const html = `<style>* { print-color-adjust: exact } code { padding: 2px; border-radius: 4px; background: #eee }</style>
+    <div style="position: fixed; top: 250px; font-size: 130px; color: #0001; rotate: -40deg">DRAFT</div>
+    ${PARAGRAPHS.slice(0, 6)
+      .join('')
+      .replace(/ (\w{6,}) /g, ' <code>$1</code> ')}
+    <div style="padding: 8px; border-radius: 8px; background: #eef; box-shadow: 0 2px 5px #888">${PARAGRAPHS[6]}</div>${table(TICK, '')}`;
+  expect(await told(await printed(html), await printed(`<body style="margin: 0 50px">${html}`))).toEqual([]);
+});
+
+it('says, beside other changes too, that the lines of a table which was laid out anew are not compared', async () => {
+  await compare(
+    await printed(`<p>In May</p>${table('250', '')}`),
+    await printed(`<p>In June</p>${table('250', '')}`, 'A5'),
+  );
+  await expectTexts(page, NOTICES, [expect.stringMatching(/^Where the text is laid out anew/)]);
+});
+
+it("finds a signature in the other party's column", async () => {
+  const signature = svg('<path d="M0 9C3 0 5 9 9 2" fill="none" stroke="blue"/>', 40);
+  const signed = (...cells) =>
+    `<table style="width: 100%; table-layout: fixed"><tr><td>Landlord<td>Tenant<tr><td>${cells.join('<td>')}</table>`;
+  expect(await told(await printed(signed(signature, '')), await printed(signed('', signature), 'A5'))).toEqual([DRAWN]);
+});
+
+it('finds a page that is upside down', async () => {
+  const file = writtenPdf([line('Rent', 500)]);
+  const turned = Buffer.from(file.toString('latin1').replace('/Annots []', '/Rotate 180'), 'latin1');
+  expect(await told(file, turned)).toEqual(['now turned another way Rent']);
+});
+
+it('compares a scan by its picture, whatever its unseen text says', async () => {
+  const text = line('The rent is 40 pounds', 500);
+  const paper = 'q 600 0 0 800 0 0 cm BI /W 1 /H 1 /CS /G /BPC 8 /F /AHx ID ff> EI Q';
+  expect(await told(writtenPdf([text]), writtenPdf([`${paper} 3 Tr ${text}`]))).toEqual([DRAWN]);
+});
+
 it('finds words under a box', async () => {
   const text = line('The rent is secret', 500);
   expect(await told(writtenPdf([text]), writtenPdf([`${text} 1 g 108 495 50 16 re f`]))).toEqual([
@@ -107,7 +155,7 @@ it('finds a blank page that was added', async () => {
 
 it('takes a new logo on each page for one change', async () => {
   const pages = (width) => ['Rent', 'Due', 'Paid'].map((text) => `${line(text, 500)} 500 700 ${width} 30 re f`);
-  expect(await told(writtenPdf(pages(30)), writtenPdf(pages(50)))).toEqual([`${DRAWN}; also on pages 2–3`]);
+  expect(await told(writtenPdf(pages(30)), writtenPdf(pages(50)))).toEqual([`${DRAWN}; also on pages 2 and 3`]);
 });
 
 it('tells a change of look by its paragraph, with its clause, where a fold would hide it', async () => {
@@ -130,7 +178,7 @@ it('lays a scan over one that is askew and paler, and finds a digit', async () =
 
 it('does not say "no change" of a difference that is ignored', async () => {
   await inView((view) => (view.ignoreCase = true));
-  const other = await printed(`<p>THE RENT</p>${PARAGRAPHS[0]}`, 'A5');
+  const other = await printed(`<p>the Rent</p>${PARAGRAPHS[0]}`, 'A5');
   expect(await compare(await printed(`<p>The rent</p>${PARAGRAPHS[0]}`), other)).toEqual([]);
   await expectTexts(page, NOTICES, [expect.stringContaining('apart from what is ignored')]);
 });

@@ -50,8 +50,8 @@ export function noticesOn(result: Result, names: Names, translate: PdfTranslate)
   const lookPages = [...new Set(findings?.changes.flatMap(pagesOf))].sort((a, b) => a - b);
   return [
     ...(changes.length === 0 ? verdictOn(result, translate) : []),
-    ...(changes.length > 0 && findings?.hasUncomparedRuling ? [translate('reflowed')] : []),
     ...onPages('lookDiffers', lookPages),
+    ...(changes.length > 0 && findings?.hasUncomparedRuling ? [translate('reflowed')] : []),
     ...onPages('rough', findings?.rough),
     ...(compared.isApproximate ? [translate('approximate')] : []),
     ...new Set(onFiles),

@@ -1,7 +1,9 @@
 // Where a place of one file is in the other, by the nearest letter that both have.
+import type { Suspicion } from './diagram-changes.js';
 import type { Pictures } from './pictures.js';
 import {
   type Area,
+  areNear,
   both,
   type Both,
   centreOf,
@@ -41,6 +43,26 @@ export async function isSeen(change: LookChange, surveys: Both<Survey>, pictures
     }
   }
   return false;
+}
+
+/** Those that are seen, and are no part of a change that is known. */
+export async function confirmed(
+  suspicions: readonly Suspicion[],
+  known: readonly LookChange[],
+  pictures: Pictures,
+): Promise<LookChange[]> {
+  const marked = both((side) => known.flatMap(({ areas }) => areas[side]));
+  const changes: LookChange[] = [];
+  for (const { areas, around } of suspicions) {
+    const isMarked = (side: Side, { page, rect }: Area): boolean =>
+      marked[side].some((area) => area.page === page && areNear(area.rect, rect));
+    if (SIDES.some((side) => areas[side].some((area) => isMarked(side, area)))) continue;
+    const seen = await pictures.compare(both((side) => ({ ...around[side], rect: grown(around[side].rect, MARGIN) })));
+    if (seen?.places.length === 0) continue;
+    changes.push({ aspect: 'drawing', areas });
+    for (const side of SIDES) marked[side].push(...areas[side]);
+  }
+  return changes;
 }
 
 /** A drawing takes its turn among the changes by the text beside it. On a page of columns, its height would not tell. */

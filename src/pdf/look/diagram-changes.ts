@@ -35,7 +35,7 @@ export interface DiagramSetting {
   readonly surveys: Both<Survey>;
   readonly links: Links;
   /** Whether no picture of a whole page will tell of it. */
-  isOpen(diagram: Diagram, side: Side): boolean;
+  isOpen(area: Area, side: Side): boolean;
 }
 
 /** Shapes that differ. `around` is one place in both files, which holds them all. */

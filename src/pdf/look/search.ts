@@ -3,9 +3,8 @@
 import type { Match } from '../../layout/review/passages.js';
 import type { Steps } from '../../layout/steps.js';
 import { columnChanges } from './columns.js';
-import { isSeen, withPlaceInText } from './counterparts.js';
+import { confirmed, isSeen, withPlaceInText } from './counterparts.js';
 import { diagramChanges } from './diagram-changes.js';
-import type { Diagram } from './diagrams.js';
 import { figureChanges } from './figure-changes.js';
 import type { Figure } from './figures.js';
 import { joined } from './joined.js';
@@ -77,6 +76,8 @@ function* pause(): Steps {
 
 class Search {
   readonly #explained = new Map<PagePair, Explained>();
+  /** By page. */
+  readonly #pairs = both(() => new Map<number, PagePair>());
   readonly #rough = new Set<number>();
 
   constructor(
@@ -95,9 +96,11 @@ class Search {
     for (const pair of pairs) {
       await this.#rest();
       this.#explained.set(pair, explainedOn(pair, surveys));
+      for (const side of SIDES) this.#pairs[side].set(pair[side], pair);
     }
-    const byParts = await this.#compareParts(links);
-    const hasUncomparedRuling = await this.#compareDiagrams(links, byParts);
+    const byShapes = await this.#compareParts(links);
+    const { suspicions, hasGaps } = await inTurns(diagramChanges({ surveys, links, isOpen: this.#isOpen }));
+    const byParts = [...byShapes, ...(await confirmed(suspicions, byShapes, pictures))];
     const marked = both((side) => byParts.flatMap(({ areas }) => areas[side]));
     const found = [...lonePages(pairs, surveys), ...byParts];
     for (const [index, pair] of pairs.entries()) {
@@ -109,7 +112,7 @@ class Search {
       await this.#rest();
       changes.push(withPlaceInText(change, surveys));
     }
-    return { changes, links, hasUncomparedRuling, ...this.#caveats() };
+    return { changes, links, hasUncomparedRuling: hasGaps, ...this.#caveats() };
   }
 
   #caveats(): Omit<Findings, 'changes' | 'links' | 'hasUncomparedRuling'> {
@@ -164,36 +167,20 @@ class Search {
     return seen;
   }
 
-  /** Adds to the changes that are known, and tells whether any diagram could not be compared. */
-  async #compareDiagrams(links: Links, known: LookChange[]): Promise<boolean> {
-    const { surveys, pictures } = this;
-    const pairs = both((side) => new Map(Array.from(this.#explained.keys(), (pair) => [pair[side], pair])));
-    const isOpen = ({ page, rect }: Diagram, side: Side): boolean => {
-      const pair = pairs[side].get(page);
-      if (!pair) return true;
-      const { text, hasShifts } = this.#explained.get(pair)!;
-      if (SIDES.some((each) => surveys[each].isByLook(pair[each]))) return false;
-      return hasShifts || SIDES.some((each) => text[each].some((mask) => areNear(mask, rect, MASK_MARGIN)));
-    };
-    const { suspicions, hasGaps } = await this.setting.inTurns(diagramChanges({ surveys, links, isOpen }));
-    for (const { areas, around } of suspicions) {
-      await this.#rest();
-      const isMarked = (side: Side, { page, rect }: Area): boolean =>
-        known.some((change) => change.areas[side].some((area) => area.page === page && areNear(area.rect, rect)));
-      if (SIDES.some((side) => areas[side].some((area) => isMarked(side, area)))) continue;
-      // Two programs may build one drawing of other shapes.
-      const seen = await pictures.compare(both((side) => ({ ...around[side], rect: grown(around[side].rect, 2) })));
-      if (seen?.places.length !== 0) known.push({ aspect: 'drawing', areas });
-    }
-    return hasGaps;
-  }
+  /** Whether the pictures of whole pages will leave something there unsaid. */
+  readonly #isOpen = ({ page, rect }: Area, side: Side): boolean => {
+    const pair = this.#pairs[side].get(page);
+    if (!pair) return true;
+    if (SIDES.some((each) => this.surveys[each].isByLook(pair[each]))) return false;
+    const { text, hasShifts } = this.#explained.get(pair)!;
+    return hasShifts || SIDES.some((each) => text[each].some((mask) => areNear(mask, rect, MASK_MARGIN)));
+  };
 
   /** All that the pictures of whole pages will not be asked about. */
   #figuresToCompare(side: Side): (readonly Figure[])[] {
     const { surveys } = this;
-    const pairs = new Map(Array.from(this.#explained.keys(), (pair) => [pair[side], pair]));
     return surveys[side].pages.map((page, index) => {
-      const pair = pairs.get(index);
+      const pair = this.#pairs[side].get(index);
       if (!page || page.isByLook || (pair && SIDES.some((each) => surveys[each].isByLook(pair[each])))) return [];
       if (!pair) return page.figures;
       const masks = SIDES.flatMap((each) => this.#explained.get(pair)!.text[each]);

@@ -3,11 +3,12 @@ import { firstIndex } from '../../engine/search.js';
 import { isStepDue, type Steps } from '../../layout/steps.js';
 import type { Shape } from './ink.js';
 import type { Letter } from './letters.js';
-import { areNear, centreOf, goesOn, grown, heightOf, middleOf, type Rect, union, widthOf } from './rects.js';
+import { areAlike, areNear, centreOf, goesOn, grown, heightOf, middleOf, type Rect, union, widthOf } from './rects.js';
 import { isSameColor, type Style, WHITE } from './styles.js';
 
 const MAX_RULE_WIDTH = 2.5;
 const MAX_DASH = 14;
+const MAX_SHADOW = 16;
 /** A frame up to this size may be a box to tick. A larger one is a cell or a border. */
 const MAX_TICK_BOX = 24;
 /** In ems below the baseline. */
@@ -59,7 +60,8 @@ export function* dressed(letters: readonly Letter[], shapes: readonly Shape[]): 
   for (const [index, shape] of others.entries()) {
     if (isStepDue(index)) yield;
     const coversText = lettersIn(shape.rect).some(({ glyph }) => glyph!.pen.order < shape.order);
-    if (coversText || (!isPadding(shape, panels) && !isWhiteOnWhite(shape, drawn))) drawn.push(shape);
+    const isOfPanel = isPadding(shape, panels) || isShadow(shape, panels);
+    if (coversText || !(isOfPanel || isWhiteOnWhite(shape, drawn))) drawn.push(shape);
   }
   const seen = [...drawn, ...[...rules, ...panels].filter(({ color }) => color !== WHITE)];
   for (const shape of rules) {
@@ -138,6 +140,13 @@ function paint({ order, isOpaque, color }: Shape, { glyph }: Letter, style: Styl
 function isPadding({ isBoxy, kind, color, rect }: Shape, panels: readonly Shape[]): boolean {
   if (!isBoxy || kind !== 'fill') return false;
   return panels.some((panel) => panel.color === color && areNear(panel.rect, rect, MAX_RULE_WIDTH));
+}
+
+/** A box of text covers all of it but a rim. */
+function isShadow({ kind, rect, order }: Shape, panels: readonly Shape[]): boolean {
+  const covers = (panel: Shape): boolean =>
+    panel.isOpaque && panel.order > order && areAlike(panel.rect, rect, MAX_SHADOW);
+  return kind === 'image' && panels.some(covers);
 }
 
 function isWhiteOnWhite({ color, rect }: Shape, under: readonly Shape[]): boolean {
