@@ -135,6 +135,11 @@ it('compares a scan by its picture, whatever its unseen text says', async () => 
   expect(await told(writtenPdf([text]), writtenPdf([`${paper} 3 Tr ${text}`]))).toEqual([DRAWN]);
 });
 
+it('takes a first line for no change where other paper brings it nearer the edge', async () => {
+  const html = `<p>The rent</p>${PARAGRAPHS[0]}`;
+  expect(await compare(await printed(html), await printed(html, 'A5'))).toEqual([]);
+});
+
 it('finds words under a box', async () => {
   const text = line('The rent is secret', 500);
   expect(await told(writtenPdf([text]), writtenPdf([`${text} 1 g 108 495 50 16 re f`]))).toEqual([

@@ -31,12 +31,13 @@ interface Sides {
   otherBodyAt(page: number): string;
 }
 
-/** Undefined unless both sides tell the pages of their running text, and there is more than one to tell. */
+/** Undefined unless both sides tell the pages of their running text. Two lone pages with as many such lines need none. */
 export function placingsOf(pair: readonly PdfText[]): Record<Edge, Placing>[] | undefined {
   const margins = pair.map((side) => ({ top: Margin.of(side, 'top'), bottom: Margin.of(side, 'bottom') }));
   if (margins.some(({ top, bottom }) => !top || !bottom)) return undefined;
   const pageCounts = margins.map(({ top }) => top!.pageCount);
-  if (pageCounts.every((count) => count <= 1)) return undefined;
+  const areAlike = (edge: Edge): boolean => margins[0][edge]!.texts.size === margins[1][edge]!.texts.size;
+  if (pageCounts.every((count) => count <= 1) && areAlike('top') && areAlike('bottom')) return undefined;
   // Pairing the pages takes a pass over both texts, and a header that stands on them all does not need it.
   let counterparts: Counterpart[][] | undefined;
 
@@ -87,7 +88,7 @@ function sorted(
     // The other file has it, but on too few pages to have set it apart. So one must not stand for several here either.
     const isInTheirBody = (page: number): boolean => {
       const { pages, kind } = counterpartOf(page);
-      return kind !== 'reflowed' && otherBodyAt(pages[0]).includes(line.text);
+      return (kind !== 'reflowed' || own.pageCount === 1) && otherBodyAt(pages[0]).includes(line.text);
     };
     const single = new Set(theirs ? [] : line.pages.filter(isInTheirBody));
     const isOnlyHere = !theirs && single.size === 0 && own.runsThrough(line);
