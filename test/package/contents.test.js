@@ -70,7 +70,7 @@ it('keeps every name that was ever public, and records each new one', () => {
 
 it("each element's entry exports the types that its properties use", () => {
   const present = publicApi();
-  const BUILT_IN = ['ArrayBuffer', 'Blob', 'Partial', 'Readonly', 'Record', 'Uint8Array'];
+  const BUILT_IN = ['ArrayBuffer', 'Blob', 'Partial', 'Promise', 'Readonly', 'Record', 'Uint8Array'];
   for (const { path, declarations } of JSON.parse(readFileSync('dist/custom-elements.json')).modules) {
     const entry = `./${basename(path, '.js')}`.replace('/index', '');
     const fields = declarations[0].members.filter(({ kind }) => kind === 'field');
