@@ -230,6 +230,13 @@ export const pageStyles = css`
     opacity: 0.5;
     cursor: default;
   }
+  /* The zoom would take a row of its own. */
+  @media (max-width: 40rem) {
+    .toolbar .choice,
+    .zoom {
+      order: -1;
+    }
+  }
   .to-text:focus {
     position: static;
     width: auto;
