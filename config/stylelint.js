@@ -1,7 +1,7 @@
 import { OLDEST_BROWSERS } from './browsers.js';
 
 /** A browser that lacks one of these loses nothing that a reader needs. */
-const OPTIONAL = ['content-visibility', 'font-variant-emoji', 'forced-color-adjust'];
+const OPTIONAL = ['content-visibility', 'font-variant-emoji', 'forced-color-adjust', 'overflow-anchor'];
 
 export default {
   plugins: ['stylelint-browser-compat'],

@@ -123,6 +123,17 @@ it("finds a signature in the other party's column", async () => {
   expect(await told(await printed(signed(signature, '')), await printed(signed('', signature), 'A5'))).toEqual([DRAWN]);
 });
 
+it('finds the one shaded cell that has another colour, in a table whose pages break elsewhere', async () => {
+  const statuses = (late) =>
+    `<table cellspacing="0" style="width: 100%; table-layout: fixed; print-color-adjust: exact">${Array.from(
+      { length: 60 },
+      (_, row) => `<tr><td>Task ${row + 101}<td bgcolor="${row % 3 === 0 || row === late ? 'red' : 'green'}">`,
+    ).join('')}</table>`;
+  const old = await printed(statuses());
+  expect(await told(old, await printed(statuses(), 'A5'))).toEqual([]);
+  expect(await told(old, await printed(statuses(40), 'A5'))).toEqual([DRAWN]);
+});
+
 it('finds a page that is upside down', async () => {
   const file = writtenPdf([line('Rent', 500)]);
   const turned = Buffer.from(file.toString('latin1').replace('/Annots []', '/Rotate 180'), 'latin1');

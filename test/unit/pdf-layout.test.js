@@ -10,6 +10,15 @@ const joined = (...columns) =>
     .map(({ text }) => text)
     .join(' ')}\n`;
 
+it('keeps the text above a frame together, where the frame was drawn first', () => {
+  const body = [
+    at(50, 200, 'Terms'),
+    column(['The tenant pays the rent on the first day of each month, and in', 'full.'], 50, 230),
+    at(50, 280, 'Signed'),
+  ];
+  expect(textOf(page(at(250, 400, 'Note'), ...body))).toBe(`${textOf(page(...body))}Note\n`);
+});
+
 describe('columns that were drawn across', () => {
   const prose = (word, left, top) =>
     column(

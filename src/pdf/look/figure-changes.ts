@@ -1,4 +1,4 @@
-import { type Figure, haveSameOutline, haveSameSize, type Neighbour } from './figures.js';
+import { type Figure, haveSameColors, haveSameOutline, haveSameSize, type Neighbour } from './figures.js';
 import { counterpartOf, counterpartPage, type Links, longestRise, positionOf } from './links.js';
 import {
   areAlike,
@@ -97,7 +97,7 @@ function standBySameWords(pair: Both<Figure>, surveys: Both<Survey>): boolean {
   if (telling.length === 0) return !standUnderOtherHeads(pair, surveys);
   // On other paper or within other margins, the columns of a table are wider or narrower.
   const widths = both((side) => surveys[side].sheets[pair[side].page].width);
-  const measures = both((side) => widths[side] - 2 * surveys[side].pages[pair[side].page]!.margin);
+  const measures = both((side) => surveys[side].measureOf(pair[side].page));
   const isAsFar = (old: number, now: number): boolean =>
     [1, widths.new / widths.old, measures.new / measures.old].some(
       (scale) => Math.abs(now - old * scale) <= MAX_DRIFT.distance,
@@ -128,7 +128,11 @@ async function firstAlike(
   candidates: readonly Figure[],
   { lookAlike, surveys }: FigureSetting,
 ): Promise<Figure | undefined> {
-  const same = candidates.find((other) => haveSameOutline(figure, other));
+  const hasOtherMeasure = ({ page }: Figure): boolean =>
+    Math.abs(surveys[side].measureOf(figure.page) - surveys[otherThan(side)].measureOf(page)) > MAX_DRIFT.distance;
+  const isSameShading = (other: Figure): boolean =>
+    Boolean(figure.isShading || other.isShading) && hasOtherMeasure(other) && haveSameColors(figure, other);
+  const same = candidates.find((other) => haveSameOutline(figure, other) || isSameShading(other));
   if (same) return same;
   const isOtherPaper = ({ page }: Figure): boolean =>
     Math.abs(surveys[side].sheets[figure.page].width - surveys[otherThan(side)].sheets[page].width) > 1;

@@ -2,7 +2,7 @@
 import { isStepDue, type Steps } from '../../layout/steps.js';
 import type { Shape } from './ink.js';
 import type { Letter } from './letters.js';
-import { type Area, centreOf, gather, heightOf, middleOf, type Rect, widthOf } from './rects.js';
+import { type Area, centreOf, gather, heightOf, middleOf, type Rect, union, widthOf } from './rects.js';
 import { isSameColor } from './styles.js';
 
 /** Shapes that touch, or nearly. */
@@ -11,6 +11,8 @@ export interface Figure extends Area {
   readonly outline?: { colors: string[]; points: Float32Array };
   /** Of a small one: the nearest letter of its row to the left and to the right, and how far that is. */
   readonly neighbours: readonly (Neighbour | undefined)[];
+  /** It is one of several rows of shaded cells, whose size is the table's. */
+  readonly isShading?: boolean;
 }
 
 export interface Neighbour {
@@ -21,6 +23,8 @@ export interface Neighbour {
 const MAX_GAP = 3;
 /** What is taller may float away from the text beside it. */
 const MAX_HEIGHT_IN_ROW = 60;
+const MIN_ROW_HEIGHT = 8;
+const MAX_ROW_OVERLAP = 1.5;
 const MAX_POINT_SHIFT = 0.5;
 
 /** `stamped` are the letters of stamps and the like, which are no part of the text. */
@@ -37,12 +41,40 @@ export function* figuresOf(
   }
   for (const rect of stamped) gather(groups, rect, undefined, 2 * MAX_GAP);
   const figures: Figure[] = [];
-  for (const { rect, items } of groups.sort((a, b) => a.rect.top - b.rect.top || a.rect.left - b.rect.left)) {
+  for (const group of groups.sort((a, b) => a.rect.top - b.rect.top || a.rect.left - b.rect.left)) {
     yield;
+    const rows = shadedRowsOf(page, group.items, letters);
+    figures.push(...rows);
+    if (rows.length > 0) continue;
+    const { rect, items } = group;
     const neighbours = heightOf(rect) <= MAX_HEIGHT_IN_ROW ? neighboursOf(rect, letters) : [];
     figures.push({ page, rect, outline: outlineOf(items, rect), neighbours });
   }
   return figures;
+}
+
+/** The shading of empty cells, if that is what the shapes are. Each row is a figure, since a page may break between any two. */
+function shadedRowsOf(page: number, items: readonly (Shape | undefined)[], letters: readonly Letter[]): Figure[] {
+  if (!items.every((shape) => shape !== undefined)) return [];
+  const rows: { rect: Rect; items: Shape[] }[] = [];
+  for (const shape of items.toSorted((a, b) => a.rect.top - b.rect.top)) {
+    const last = rows.at(-1);
+    if (!last || shape.rect.top > last.rect.bottom - MAX_ROW_OVERLAP) rows.push({ rect: shape.rect, items: [shape] });
+    else {
+      last.rect = union(last.rect, shape.rect);
+      last.items.push(shape);
+    }
+  }
+  const isShaded = ({ rect, items: own }: (typeof rows)[number]): boolean =>
+    heightOf(rect) >= MIN_ROW_HEIGHT &&
+    heightOf(rect) <= MAX_HEIGHT_IN_ROW &&
+    own.some((shape) => shape.isBoxy && shape.kind === 'fill' && heightOf(shape.rect) > heightOf(rect) - 1);
+  if (!rows.every(isShaded)) return [];
+  const figures = rows.map(({ rect, items: own }): Figure => {
+    const neighbours = neighboursOf(rect, letters);
+    return { page, rect, outline: outlineOf(own, rect), neighbours, isShading: rows.length > 1 };
+  });
+  return figures.every(({ neighbours }) => neighbours.length > 0) ? figures : [];
 }
 
 function outlineOf(items: readonly (Shape | undefined)[], { left, top }: Rect): Figure['outline'] {
@@ -70,12 +102,15 @@ function neighboursOf(rect: Rect, letters: readonly Letter[]): Figure['neighbour
   return nearest.some(Boolean) ? nearest : [];
 }
 
-export function haveSameOutline({ outline: a }: Figure, { outline: b }: Figure): boolean {
-  if (!a || !b || a.colors.length !== b.colors.length || a.points.length !== b.points.length) return false;
-  return (
-    a.colors.every((color, at) => isSameColor(color, b.colors[at])) &&
-    a.points.every((value, at) => Math.abs(value - b.points[at]) <= MAX_POINT_SHIFT)
-  );
+export function haveSameColors({ outline: a }: Figure, { outline: b }: Figure): boolean {
+  if (!a || a.colors.length !== b?.colors.length) return false;
+  return a.colors.every((color, at) => isSameColor(color, b.colors[at]));
+}
+
+export function haveSameOutline(a: Figure, b: Figure): boolean {
+  if (!haveSameColors(a, b)) return false;
+  const [own, other] = [a.outline!.points, b.outline!.points];
+  return own.length === other.length && own.every((value, at) => Math.abs(value - other[at]) <= MAX_POINT_SHIFT);
 }
 
 /** On paper of another size, it may be smaller or larger as a whole. */

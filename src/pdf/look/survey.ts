@@ -81,6 +81,11 @@ export class Survey {
     return page !== undefined && !this.isByLook(index) && page.offsets.length + page.figures.length === 0;
   }
 
+  /** The width that its margins leave, if they are equal. */
+  measureOf(index: number): number {
+    return this.sheets[index].width - 2 * this.pages[index]!.margin;
+  }
+
   areaOf(offset: number): Area {
     const edges = this.#edges;
     const at = 4 * offset;

@@ -20,10 +20,18 @@ export function inReadingOrder(lines: readonly Line[], quarterTurns = 0): Line[]
   let place = -1;
   for (const [index, line] of given.entries()) {
     const followsOn = isTurned(line, quarterTurns) || (index > 0 && isSameFormula(given[index - 1], line));
-    const isUnder = (other: Line): boolean =>
-      isBelow(other, line) && isSameColumn(other, line) && !isTurned(other, quarterTurns);
-    place = followsOn ? place + 1 : ordered.findIndex(isUnder);
-    if (place < 0) place = ordered.length;
+    const isOver = (upper: Line, lower: Line): boolean =>
+      isBelow(lower, upper) &&
+      isSameColumn(lower, upper) &&
+      ![upper, lower].some((each) => isTurned(each, quarterTurns));
+    const under = followsOn ? -1 : ordered.findIndex((other) => isOver(line, other));
+    // A frame may be drawn before the text above it. That text stays together, with its short lines that are not over the frame.
+    if (under >= 0) {
+      const rest = ordered.splice(under);
+      place = ordered.push(...rest.filter((other) => isOver(other, line)));
+      ordered.push(...rest.filter((other) => !isOver(other, line)));
+    } else if (followsOn || (place + 1 < ordered.length && isBelow(ordered[place + 1], line))) place++;
+    else place = ordered.length;
     ordered.splice(place, 0, line);
   }
   return ordered;
