@@ -194,8 +194,8 @@ it('lays a scan over one that is askew and paler, and finds a digit', async () =
 
 it('does not say "no change" of a difference that is ignored', async () => {
   await inView((view) => (view.ignoreCase = true));
-  const other = await printed(`<p>the Rent</p>${PARAGRAPHS[0]}`, 'A5');
-  expect(await compare(await printed(`<p>The rent</p>${PARAGRAPHS[0]}`), other)).toEqual([]);
+  const other = await printed(PARAGRAPHS[0].replace('Clause', 'clause'), 'A5');
+  expect(await compare(await printed(PARAGRAPHS[0]), other)).toEqual([]);
   await expectTexts(page, NOTICES, [expect.stringContaining('apart from what is ignored')]);
 });
 

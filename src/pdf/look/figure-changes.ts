@@ -96,11 +96,12 @@ function standBySameWords(pair: Both<Figure>, surveys: Both<Survey>): boolean {
   const telling = hands.filter((hand) => SIDES.every((side) => keeps(side, hand[side])));
   if (telling.length === 0) return !standUnderOtherHeads(pair, surveys);
   // On other paper or within other margins, the columns of a table are wider or narrower.
-  const widths = both((side) => surveys[side].sheets[pair[side].page].width);
   const measures = both((side) => surveys[side].measureOf(pair[side].page));
+  const ratio = measures.new / measures.old;
+  const indents = both((side) => centreOf(pair[side].rect) - surveys[side].pages[pair[side].page]!.margin);
   const isAsFar = (old: number, now: number): boolean =>
-    [1, widths.new / widths.old, measures.new / measures.old].some(
-      (scale) => Math.abs(now - old * scale) <= MAX_DRIFT.distance,
+    [now - old, now - old * ratio, indents.new - indents.old * ratio].some(
+      (drift) => Math.abs(drift) <= MAX_DRIFT.distance,
     );
   return telling.some(
     ({ old, new: now }) =>
