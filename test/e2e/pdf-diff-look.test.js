@@ -134,6 +134,16 @@ it('finds the one shaded cell that has another colour, in a table whose pages br
   expect(await told(old, await printed(statuses(40), 'A5'))).toEqual([DRAWN]);
 });
 
+it('finds a dot that has moved among thousands, in a plot that reflow has carried along', async () => {
+  const plot = (top, shift) => {
+    const dot = (_, index) =>
+      `${50 + (index % 50) * 10 + (index === 777 ? shift : 0)} ${top - 40 - Math.floor(index / 50) * 10} 3 3 re f`;
+    return writtenPdf([`${line('Rents', top)} ${Array.from({ length: 2050 }, dot).join(' ')}`]);
+  };
+  expect(await told(plot(700, 0), plot(650, 0))).toEqual([]);
+  expect(await told(plot(700, 0), plot(650, 3))).toEqual([DRAWN]);
+});
+
 it('finds a page that is upside down', async () => {
   const file = writtenPdf([line('Rent', 500)]);
   const turned = Buffer.from(file.toString('latin1').replace('/Annots []', '/Rotate 180'), 'latin1');

@@ -91,7 +91,7 @@ export function* diagramChanges(setting: DiagramSetting): Steps<DiagramFindings>
   const left = both((side) => open[side].filter((diagram) => !taken.has(diagram) && !diagram.isLoose));
   for (const side of SIDES)
     for (const diagram of left[side]) yield void suspicions.push(...asNewFrame(diagram, side, surveys));
-  const isGap = (diagram: Diagram): boolean => heightOf(diagram.rect) > MIN_HEIGHT && diagram.parts.length > 1;
+  const isGap = (diagram: Diagram): boolean => heightOf(diagram.rect) > MIN_HEIGHT && diagram.parts.length !== 1;
   return { suspicions, hasGaps: SIDES.every((side) => left[side].some(isGap)) };
 }
 
@@ -160,6 +160,10 @@ function recurs({ page, rect }: Diagram, { pages }: Survey): boolean {
 
 /** `by` leads from the new one to the old. */
 function* compared(diagrams: Both<Diagram>, [across, down]: number[]): Steps<Suspicion[]> {
+  if (SIDES.some((side) => diagrams[side].parts.length === 0)) {
+    const around = both((side): Area => ({ page: diagrams[side].page, rect: diagrams[side].rect }));
+    return haveOneSize(diagrams.old, diagrams.new) ? [{ around, areas: both((side) => [around[side]]) }] : [];
+  }
   const strays = {
     old: yield* strayParts(diagrams.old.parts, diagrams.new.parts, [-across, -down]),
     new: yield* strayParts(diagrams.new.parts, diagrams.old.parts, [across, down]),

@@ -5,6 +5,7 @@ import { type Area, areAlike, gather, heightOf, type Rect, type Sheet, shifted, 
 import { isSameColor } from './styles.js';
 
 export interface Diagram extends Area {
+  /** None if there are too many to match. Then only its picture tells of it. */
   readonly parts: readonly Part[];
   /** Its parts do not all touch, so they may be two things that only stand near each other. */
   readonly isLoose: boolean;
@@ -18,7 +19,6 @@ export interface Part extends Pick<Shape, 'kind' | 'rect' | 'color'> {
 const MAX_GAP = { tight: 3, loose: 32 };
 /** Of the page's area. What is larger is its background or its border. */
 const MAX_SHARE = 0.5;
-/** To match more would take too long. */
 const MAX_PARTS = 2000;
 /** Programs round the places of shapes to their own grids. */
 const MAX_SHIFT = 2;
@@ -42,7 +42,7 @@ export function* diagramsOf(page: number, shapes: readonly Shape[], sheet: Sheet
   return [
     ...tight.map(({ rect, items }) => ({ page, rect, parts: items, isLoose: false })),
     ...loose.flatMap(({ rect, items }) => (items.length > 1 ? { page, rect, parts: items.flat(), isLoose: true } : [])),
-  ].filter(({ parts }) => parts.length <= MAX_PARTS);
+  ].map((diagram) => (diagram.parts.length > MAX_PARTS ? { ...diagram, parts: [] } : diagram));
 }
 
 /** The parts that have no like among the others, which lie further by `across` and `down`. */
