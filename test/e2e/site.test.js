@@ -144,7 +144,7 @@ it('the editor page follows CodeMirror, moves its caret, and undoes a move as on
   const page = await site.open('demo/editor.html');
   const draft = () =>
     page.$eval('#beside-codemirror', (element) => element.updateComplete.then(() => element.diff.newText));
-  await page.click('#beside-codemirror >>> ins');
+  await (await page.waitForSelector('#beside-codemirror >>> ins')).click();
   await page.keyboard.type('@');
   const typed = await draft();
   expect(typed).toContain('is @an automatic');

@@ -55,7 +55,7 @@ export function* differences(a: Picture, b: Picture, allowance: Allowance = {}):
       if (zones[at] === FREE && contrastOf(a, at, b, at) > MIN_CONTRAST_AT_EDGE) fine.add(x, y);
     }
   }
-  const isRough = fine.size > 0 && fine.size > MAX_EXACT_SHARE * (yield* edgesIn(a, zones)).size;
+  const isRough = fine.size > 0 && (yield* edgesIn(a, zones)).shareIn(fine) > MAX_EXACT_SHARE;
   if (!isRough) plain.addAll(fine);
   if (allowance.mayWobble) {
     for (const tile of plain.rects()) {
@@ -84,6 +84,11 @@ class Tiles {
 
   addAll(other: Tiles): void {
     for (const [index, count] of other.#counts.entries()) this.#counts[index] = Math.max(this.#counts[index], count);
+  }
+
+  /** How many of its squares the other has too, from 0 to 1. */
+  shareIn(other: Tiles): number {
+    return this.#counts.filter((count, index) => count && other.#counts[index]).length / (this.size || 1);
   }
 
   clear({ left, top }: Rect): void {
