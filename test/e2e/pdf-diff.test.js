@@ -30,16 +30,21 @@ it('says that it lacks pdfjs-url, and goes on once it has that', async () => {
   expect(await inView((view) => view.changes.length)).toBe(1);
 });
 
-it('selects up to the end of the line that a drag has left', async () => {
+it.each(['forwards', 'backwards'])('selects whole lines with a drag %s from margin to margin', async (direction) => {
   const file = writtenPdf([
     ['The first line', 'The second line', 'The third'].map((text, row) => line(text, 700 - 15 * row)).join(''),
   ]);
   await compare(file, file);
   const span = await page.waitForSelector('pdf-diff >>> [data-side=new] .words span', { visible: true });
   const { x, y, height } = await span.boundingBox();
-  await page.mouse.move(x - 10, y + height / 2);
+  const ends = [
+    [x - 10, y + height / 2],
+    [x + 200, y + 1.75 * height],
+  ];
+  if (direction === 'backwards') ends.reverse();
+  await page.mouse.move(...ends[0]);
   await page.mouse.down();
-  await page.mouse.move(x + 200, y + 1.75 * height, { steps: 8 });
+  await page.mouse.move(...ends[1], { steps: 20 });
   await page.mouse.up();
   expect(await page.evaluate(() => getSelection().toString().trim().split(/\s+/).join(' '))).toBe(
     'The first line The second line',

@@ -198,12 +198,23 @@ export const pageStyles = css`
     word-spacing: 0;
   }
   .words span {
-    z-index: 1;
+    --along: 0px;
+    --beside: 0px;
+    z-index: 2;
+    margin: calc(-1 * var(--beside)) calc(-1 * var(--along));
+    padding: var(--beside) var(--along);
     white-space: pre;
-    transform-origin: 0 0;
+    transform-origin: var(--along) var(--beside);
   }
-  .words .blank {
-    inset: 0;
+  .words .pressed {
+    --along: 200cqw;
+    --beside: 0.3em;
+    z-index: 1;
+  }
+  .words .nearest {
+    --along: 200cqw;
+    --beside: 200cqw;
+    z-index: 0;
   }
   .words ::selection {
     color: transparent;

@@ -1,5 +1,4 @@
 // The words of a page, unseen over their picture, so that they can be selected and copied.
-import { RIGHT_TO_LEFT } from '../../layout/direction.js';
 import { lettersOf } from '../../pdf/look/letters.js';
 import { heightOf, type Rect, union, widthOf } from '../../pdf/look/rects.js';
 import type { Spot } from '../../pdf/look/spots.js';
@@ -11,6 +10,8 @@ import type { Compared } from './result.js';
 const MEASURED_SIZE = 100;
 /** Beside a line, its end is meant, though a longer line above may be nearer. */
 const WEIGHT_OF_HEIGHT = 50;
+/** In heights of a line, from its middle. */
+const LINE_REACH = 0.8;
 
 let ruler: CanvasRenderingContext2D | undefined;
 
@@ -37,31 +38,39 @@ export function textOn({ side, page, glyphs }: PageOnShow, { sheets, spotsOn, te
     if (all[end] === '\n') layer.append(element('br', {}));
     else if (all[end] === ' ') span.append(' ');
   }
-  layer.append(element('div', { class: 'blank' }));
   return layer;
 }
 
 /**
  * Words that are placed one by one have no lines, so a selection that is dragged off them would jump to the start or
- * the end of the page. The blank that lies under them takes the pointer there, and is kept next to the nearest words.
+ * the end of the page. The nearest words are therefore padded, so that they fill the page under all others.
  */
 export function followPointer(pages: HTMLElement): void {
-  const onPointer = ({ target, buttons, clientX: x, clientY: y }: PointerEvent): void => {
-    const layer = buttons === 1 && (target as Element).closest('.words');
+  const range = new Range();
+  let padded: Element | undefined;
+  // Chromium looks up the place of the press again during the drag, so the words there keep their hold on it.
+  pages.addEventListener('pointerdown', ({ pointerType }) => {
+    const pressed = pointerType === 'touch' ? undefined : padded;
+    pressed?.classList.add('pressed');
+    addEventListener('pointerup', () => pressed?.classList.remove('pressed'), { once: true });
+  });
+  pages.addEventListener('pointermove', ({ target, pointerType, clientX: x, clientY: y }) => {
+    const layer = pointerType !== 'touch' && (target as Element).closest('.words');
     if (!layer) return;
-    let nearest: { span: Element; distance: number; isPast: boolean } | undefined;
+    let nearest: { span: Element; distance: number } | undefined;
     for (const span of layer.querySelectorAll('span')) {
-      const { left, right, top, bottom } = span.getBoundingClientRect();
-      const slack = 0.3 * (bottom - top);
-      const offLine = Math.max(0, top - slack - y, y - bottom - slack);
-      const distance = Math.max(0, left - x, x - right) + WEIGHT_OF_HEIGHT * offLine + Math.abs(y - (top + bottom) / 2);
-      if (nearest && distance >= nearest.distance) continue;
-      const isPast = offLine > 0 ? y > bottom : x > (left + right) / 2 !== RIGHT_TO_LEFT.test(span.textContent);
-      nearest = { span, distance, isPast };
+      range.selectNodeContents(span);
+      const { left, right, top, bottom } = range.getBoundingClientRect();
+      const offMiddle = Math.abs(y - (top + bottom) / 2);
+      const offLine = Math.max(0, offMiddle - LINE_REACH * (bottom - top));
+      const distance = Math.max(0, left - x, x - right) + WEIGHT_OF_HEIGHT * offLine + offMiddle;
+      if (!nearest || distance < nearest.distance) nearest = { span, distance };
     }
-    nearest?.span[nearest.isPast ? 'after' : 'before'](layer.querySelector('.blank')!);
-  };
-  for (const type of ['pointerdown', 'pointermove'] as const) pages.addEventListener(type, onPointer);
+    if (nearest?.span === padded) return;
+    padded?.classList.remove('nearest');
+    padded = nearest?.span;
+    padded?.classList.add('nearest');
+  });
 }
 
 function widthInEms(text: string): number {
