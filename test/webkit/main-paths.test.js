@@ -169,7 +169,7 @@ it('the site copies a link that opens the same comparison', async () => {
   await expectChanges();
 });
 
-it('the site compares two PDFs', async () => {
+it('the site marks the wording and the look of two PDFs on their pages', async () => {
   await webkit.goto(`${server.url}/site/`);
   await eventually(async () => expect(await webkit.evaluate(() => !!customElements.get('text-diff'))).toBe(true));
   const choose = (side, bytes) => {
@@ -179,11 +179,18 @@ it('the site compares two PDFs', async () => {
     picker.dispatchEvent(new Event('change'));
   };
   await webkit.evaluate(choose, 'old', [...writtenPdf([showing('The rent is low')])]);
-  await webkit.evaluate(choose, 'new', [...writtenPdf([showing('The rent is high')])]);
-  const changes = () =>
-    Array.from(
-      document.querySelector('document-diff').shadowRoot?.querySelectorAll('del, ins') ?? [],
-      (node) => node.textContent,
-    );
-  await eventually(async () => expect(await webkit.evaluate(changes)).toEqual(['low', 'high']));
+  await webkit.evaluate(choose, 'new', [...writtenPdf([`${showing('The rent is high')} 300 100 40 40 re f`])]);
+  const shown = () => {
+    const view = document.querySelector('pdf-diff');
+    return {
+      changes: view.changes?.map(({ kind, newText }) => `${kind} ${newText}`.trim()),
+      drawn: Array.from(view.shadowRoot.querySelectorAll('.pane :is(canvas, del, ins)'), ({ localName }) => localName),
+    };
+  };
+  await eventually(async () =>
+    expect(await webkit.evaluate(shown)).toEqual({
+      changes: ['look', 'replace high'],
+      drawn: ['canvas', 'del', 'canvas', 'ins'],
+    }),
+  );
 });
