@@ -154,6 +154,8 @@ it('says so when the base is hidden', async () => {
 it('says so when both created the page', async () => {
   const page = await startEditing('Created');
   await page.type('#wpTextbox1', 'Mine.');
+  // The wiki sees no conflict with a page that was made in the second in which the form was opened.
+  await pause(1100);
   await wiki.save('Created', 'Theirs.');
   await submit(page);
   await expectRefusal(page, /no revision that you both started from/);
