@@ -4,10 +4,10 @@ import { both, type Both, otherThan, type Side } from '../../pdf/look/rects.js';
 import { type Navigable, Navigation, type Scroller } from '../common/navigation.js';
 import { selectedRange, sideOf } from '../common/selected.js';
 import type { Result as Flowing } from '../document-diff/result.js';
+import { followPointer } from './follow-pointer.js';
 import type { PdfTranslate } from './messages.js';
 import { Panes } from './panes.js';
 import type { Result } from './result.js';
-import { followPointer } from './text-layer.js';
 import { TextView } from './text-view.js';
 import type { View } from './toolbar.js';
 

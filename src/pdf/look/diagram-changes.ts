@@ -1,7 +1,7 @@
 // A diagram whose words have kept their places among each other has only been carried along, so its shapes should have too.
 import type { Steps } from '../../layout/steps.js';
 import { type Diagram, haveOneSize, strayParts } from './diagrams.js';
-import { counterpartOf, type Links, positionOf } from './links.js';
+import { counterpartOf, type Links, positionOf, withinFloat } from './links.js';
 import {
   type Area,
   areAlike,
@@ -22,8 +22,6 @@ import {
 } from './rects.js';
 import { NO_PARTNER, type Survey } from './survey.js';
 
-/** How many pages one may float. */
-const MAX_FLOAT = 2;
 /** In points, of a word against the others. */
 const MAX_DRIFT = 1.5;
 /** Of the page's width. What is wider may take its width from the margins. */
@@ -68,31 +66,42 @@ export function* diagramChanges(setting: DiagramSetting): Steps<DiagramFindings>
     yield;
     const words = lettersIn(diagram, surveys.new);
     if (words.length === 0) wordless.push(diagram);
-    else {
-      const pair = pairByWords(diagram, words, surveys);
-      if (pair) suspicions.push(...(yield* compared(pair.diagrams, pair.by)));
-      if (pair) taken.add(diagram).add(pair.diagrams.old);
-    }
+    const pair = pairByWords(diagram, words, surveys);
+    if (!pair) continue;
+    suspicions.push(...(yield* compared(pair.diagrams, pair.by)));
+    taken.add(diagram).add(pair.diagrams.old);
   }
-  // Those that are as they were come first, so that none is taken for a changed one's partner.
-  for (const wantsTwin of [true, false]) {
-    for (const diagram of wordless) {
-      yield;
-      for (const old of taken.has(diagram) ? [] : wordlessLike(diagram, taken, setting)) {
-        const by = [old.rect.left - diagram.rect.left, old.rect.top - diagram.rect.top];
-        const found = yield* compared({ old, new: diagram }, by);
-        if (wantsTwin && found.length > 0) continue;
-        if (!recurs(diagram, surveys.new)) suspicions.push(...found);
-        taken.add(old).add(diagram);
-        break;
-      }
-    }
-  }
+  suspicions.push(...(yield* compareWordless(wordless, taken, setting)));
   const left = both((side) => open[side].filter((diagram) => !taken.has(diagram) && !diagram.isLoose));
   for (const side of SIDES)
     for (const diagram of left[side]) yield void suspicions.push(...asNewFrame(diagram, side, surveys));
   const isGap = (diagram: Diagram): boolean => heightOf(diagram.rect) > MIN_HEIGHT && diagram.parts.length !== 1;
   return { suspicions, hasGaps: SIDES.every((side) => left[side].some(isGap)) };
+}
+
+/** Pairs them by their size, and adds those that it pairs to `taken`. */
+function* compareWordless(
+  diagrams: readonly Diagram[],
+  taken: Set<Diagram>,
+  setting: DiagramSetting,
+): Steps<Suspicion[]> {
+  const suspicions: Suspicion[] = [];
+  // Those that are as they were come first, so that none is taken for a changed one's partner.
+  for (const wantsTwin of [true, false]) {
+    for (const diagram of diagrams.filter((each) => !taken.has(each))) {
+      yield;
+      for (const old of wordlessLike(diagram, taken, setting)) {
+        const by = [old.rect.left - diagram.rect.left, old.rect.top - diagram.rect.top];
+        const found = yield* compared({ old, new: diagram }, by);
+        if (wantsTwin && found.length > 0) continue;
+        // The ornament of a header may be mirrored from page to page.
+        if (!setting.surveys.new.recurs(diagram, 'diagrams')) suspicions.push(...found);
+        taken.add(old).add(diagram);
+        break;
+      }
+    }
+  }
+  return suspicions;
 }
 
 function lettersIn({ page, rect }: Area, survey: Survey): number[] {
@@ -144,18 +153,11 @@ function pairByWords(
 function wordlessLike(diagram: Diagram, taken: ReadonlySet<Diagram>, { surveys, links }: DiagramSetting): Diagram[] {
   const expected = counterpartOf(links, 'new', positionOf(diagram, surveys.new.sheets));
   const distanceOf = (old: Diagram): number => Math.abs(positionOf(old, surveys.old.sheets) - expected);
-  const page = Math.floor(expected);
-  return surveys.old.pages
-    .slice(Math.max(0, page - MAX_FLOAT), page + MAX_FLOAT + 1)
+  return withinFloat(surveys.old.pages, expected)
     .flatMap((each) => each?.diagrams ?? [])
     .filter((old) => !taken.has(old) && old.isLoose === diagram.isLoose && haveOneSize(old, diagram))
     .filter((old) => lettersIn(old, surveys.old).length === 0)
     .sort((a, b) => distanceOf(a) - distanceOf(b));
-}
-
-/** The ornament of a header may be mirrored from page to page. */
-function recurs({ page, rect }: Diagram, { pages }: Survey): boolean {
-  return [-2, -1, 1, 2].some((by) => pages[page + by]?.diagrams.some((other) => areAlike(other.rect, rect, 1)));
 }
 
 /** `by` leads from the new one to the old. */
@@ -172,13 +174,8 @@ function* compared(diagrams: Both<Diagram>, [across, down]: number[]): Steps<Sus
   // A shape of one side alone that adds to the size may be a neighbour, which reflow has brought near.
   if (changed.length < (haveOneSize(diagrams.old, diagrams.new) ? 1 : 2)) return [];
   const rects = both((side) => strays[side].map(({ rect }) => rect));
-  return [
-    suspicionOf(
-      rects,
-      both((side) => diagrams[side].page),
-      [across, down],
-    ),
-  ];
+  const pages = both((side) => diagrams[side].page);
+  return [suspicionOf(rects, pages, [across, down])];
 }
 
 /** A small box around words that have none in the other file, as when a choice is marked. */

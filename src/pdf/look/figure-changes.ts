@@ -1,23 +1,9 @@
 import { type Figure, haveSameColors, haveSameOutline, haveSameSize, type Neighbour } from './figures.js';
-import { counterpartOf, counterpartPage, type Links, longestRise, positionOf } from './links.js';
-import {
-  areAlike,
-  areNear,
-  both,
-  type Both,
-  centreOf,
-  grown,
-  heightOf,
-  otherThan,
-  shareRow,
-  type Side,
-  SIDES,
-} from './rects.js';
+import { counterpartOf, counterpartPage, type Links, longestRise, positionOf, withinFloat } from './links.js';
+import { areNear, both, type Both, centreOf, grown, heightOf, otherThan, shareRow, type Side, SIDES } from './rects.js';
 import { NO_PARTNER, type Survey } from './survey.js';
 import type { LookChange } from './types.js';
 
-/** How many pages a figure may float. */
-const MAX_FLOAT = 2;
 /** How many others a figure's picture is set beside before it counts as changed. */
 const MAX_TRIES = 4;
 /** In characters and in points: how much nearer or further its neighbour may be. */
@@ -49,7 +35,7 @@ export async function figureChanges(setting: FigureSetting): Promise<LookChange[
     if (!old) continue;
     unpaired.old.delete(old);
     unpaired.new.delete(figure);
-    if (figure.neighbours.length === 0 && !recurs(figure, surveys.new)) floats.push({ old, new: figure });
+    if (figure.neighbours.length === 0 && !surveys.new.recurs(figure, 'figures')) floats.push({ old, new: figure });
   }
   for (const side of SIDES) {
     for (const figure of unpaired[side]) {
@@ -77,8 +63,7 @@ function hasSideBySide(pair: Both<Figure>, floats: readonly Both<Figure>[]): boo
 /** Of the old file, the likeliest first. */
 function candidatesFor(figure: Figure, { surveys, links, figures }: FigureSetting): Figure[] {
   const expected = counterpartOf(links, 'new', positionOf(figure, surveys.new.sheets));
-  const page = Math.floor(expected);
-  const near = figures.old.slice(Math.max(0, page - MAX_FLOAT), page + MAX_FLOAT + 1).flat();
+  const near = withinFloat(figures.old, expected).flat();
   // Its words may have moved far.
   const partnerPages = figure.neighbours.map((each) => each && surveys.old.pageOf[surveys.new.partners[each.offset]]);
   const byWords = partnerPages.flatMap((each) => figures.old[each ?? -1] ?? []);
@@ -142,17 +127,12 @@ async function firstAlike(
   return undefined;
 }
 
-function recurs(figure: Figure, { pages }: Survey): boolean {
-  const around = [-2, -1, 1, 2].flatMap((by) => pages[figure.page + by]?.figures ?? []);
-  return around.some(({ rect }) => areAlike(rect, figure.rect, 1));
-}
-
 /** A logo on every page comes once more with each page that is added. */
 async function isRunning(figure: Figure, side: Side, setting: FigureSetting): Promise<boolean> {
   const { surveys, links } = setting;
   const other = surveys[otherThan(side)];
   if (figure.neighbours.length > 0 || other.pages.length >= surveys[side].pages.length) return false;
-  if (!recurs(figure, surveys[side])) return false;
+  if (!surveys[side].recurs(figure, 'figures')) return false;
   const page = counterpartPage(links, side, figure.page + 0.5);
   return (await firstAlike(figure, side, other.pages[page]?.figures ?? [], setting)) !== undefined;
 }

@@ -2,6 +2,9 @@
 import { firstIndex } from '../../engine/search.js';
 import { type Area, type Both, otherThan, type Sheet, type Side } from './rects.js';
 
+/** In pages. */
+const MAX_FLOAT = 2;
+
 export type Link = Both<number>;
 
 /** Positions that rise on both sides. */
@@ -30,6 +33,12 @@ export function counterpartOf(links: Links, side: Side, position: number): numbe
 /** The page of the other file that has the middle of a page, or a position on it. */
 export function counterpartPage(links: Links, side: Side, position: number): number {
   return Math.min(Math.floor(counterpartOf(links, side, position)), links[otherThan(side)].at(-1)! - 1);
+}
+
+/** Of what a file has page by page: that of the pages to which a figure at a position may have floated. */
+export function withinFloat<Item>(pages: readonly Item[], position: number): Item[] {
+  const page = Math.floor(position);
+  return pages.slice(Math.max(0, page - MAX_FLOAT), page + MAX_FLOAT + 1);
 }
 
 /** The longest selection of the items in which their values never fall. */

@@ -99,7 +99,8 @@ class Search {
       for (const side of SIDES) this.#pairs[side].set(pair[side], pair);
     }
     const byShapes = await this.#compareParts(links);
-    const { suspicions, hasGaps } = await inTurns(diagramChanges({ surveys, links, isOpen: this.#isOpen }));
+    const isOpen = (area: Area, side: Side): boolean => this.#isOpen(area, side, { hasRuling: true });
+    const { suspicions, hasGaps } = await inTurns(diagramChanges({ surveys, links, isOpen }));
     const byParts = [...byShapes, ...(await confirmed(suspicions, byShapes, pictures))];
     const marked = both((side) => byParts.flatMap(({ areas }) => areas[side]));
     const found = [...lonePages(pairs, surveys), ...byParts];
@@ -168,24 +169,19 @@ class Search {
   }
 
   /** Whether the pictures of whole pages will leave something there unsaid. */
-  readonly #isOpen = ({ page, rect }: Area, side: Side): boolean => {
+  #isOpen({ page, rect }: Area, side: Side, { hasRuling = false } = {}): boolean {
     const pair = this.#pairs[side].get(page);
     if (!pair) return true;
     if (SIDES.some((each) => this.surveys[each].isByLook(pair[each]))) return false;
     const { text, hasShifts } = this.#explained.get(pair)!;
-    return hasShifts || SIDES.some((each) => text[each].some((mask) => areNear(mask, rect, MASK_MARGIN)));
-  };
+    if (hasRuling && hasShifts) return true;
+    return SIDES.some((each) => text[each].some((mask) => areNear(mask, rect, MASK_MARGIN)));
+  }
 
-  /** All that the pictures of whole pages will not be asked about. */
   #figuresToCompare(side: Side): (readonly Figure[])[] {
-    const { surveys } = this;
-    return surveys[side].pages.map((page, index) => {
-      const pair = this.#pairs[side].get(index);
-      if (!page || page.isByLook || (pair && SIDES.some((each) => surveys[each].isByLook(pair[each])))) return [];
-      if (!pair) return page.figures;
-      const masks = SIDES.flatMap((each) => this.#explained.get(pair)!.text[each]);
-      return page.figures.filter(({ rect }) => masks.some((mask) => areNear(mask, rect, MASK_MARGIN)));
-    });
+    return this.surveys[side].pages.map((page) =>
+      !page || page.isByLook ? [] : page.figures.filter((figure) => this.#isOpen(figure, side)),
+    );
   }
 
   async #lookAlike(pair: Both<Figure>): Promise<boolean> {

@@ -3,7 +3,19 @@ import { type Diagram, diagramsOf } from './diagrams.js';
 import { type Figure, figuresOf } from './figures.js';
 import type { Glyph, Ink, Shape } from './ink.js';
 import { type Letter, lettersOf } from './letters.js';
-import { type Area, goesOn, grown, heightOf, holds, linesOf, type Rect, type Sheet, union, widthOf } from './rects.js';
+import {
+  type Area,
+  areAlike,
+  goesOn,
+  grown,
+  heightOf,
+  holds,
+  linesOf,
+  type Rect,
+  type Sheet,
+  union,
+  widthOf,
+} from './rects.js';
 import { dressed } from './shapes.js';
 import type { Spot } from './spots.js';
 import type { Style } from './styles.js';
@@ -79,6 +91,11 @@ export class Survey {
   isEmpty(index: number): boolean {
     const page = this.pages[index];
     return page !== undefined && !this.isByLook(index) && page.offsets.length + page.figures.length === 0;
+  }
+
+  /** Whether a page nearby has one at the same place, as with a header's logo. */
+  recurs({ page, rect }: Area, among: 'figures' | 'diagrams'): boolean {
+    return [-2, -1, 1, 2].some((by) => this.pages[page + by]?.[among].some((other) => areAlike(other.rect, rect, 1)));
   }
 
   /** The width that its margins leave, if they are equal. */
