@@ -144,6 +144,19 @@ it('finds a dot that has moved among thousands, in a plot that reflow has carrie
   expect(await told(plot(700, 0), plot(650, 3))).toEqual([DRAWN]);
 });
 
+it.each([
+  ['struck out', '50 773 95 0.8 re f'],
+  ['hidden', '1 g 48 765 100 18 re f'],
+])('finds a running header that is %s on one later page, where the text has moved', async (look, mark) => {
+  const pages = (top, onThird) =>
+    ['Rent', 'Deposit', 'Repairs', 'Notice'].map(
+      (title, index) =>
+        line('Confidential draft', 770) + line(`${title} terms follow.`, top) + (index === 2 ? onThird : ''),
+    );
+  expect(await told(writtenPdf(pages(500, '')), writtenPdf(pages(470, mark)))).toEqual([`now ${look}, was not`]);
+  expect(await inView((view) => view.changes[0].page)).toBe('3');
+});
+
 it('finds a page that is upside down', async () => {
   const file = writtenPdf([line('Rent', 500)]);
   const turned = Buffer.from(file.toString('latin1').replace('/Annots []', '/Rotate 180'), 'latin1');

@@ -15,6 +15,7 @@ import { partnersOf } from './partners.js';
 import { MASK_MARGIN, Pictures } from './pictures.js';
 import { type Area, areNear, both, type Both, grown, type Rect, type Side, SIDES, wholeOf } from './rects.js';
 import { restyles } from './restyles.js';
+import { blottedRepeats } from './running-marks.js';
 import { pairByLook } from './scans.js';
 import { Survey } from './survey.js';
 import type { InTurns, LookChange, SearchedFile } from './types.js';
@@ -160,7 +161,8 @@ class Search {
         rest: () => this.#rest(),
       })),
     ];
-    const seen: LookChange[] = [];
+    // Running text does not move with the body, by which the others find their place in the other file.
+    const seen = await inTurns(blottedRepeats(surveys));
     for (const change of suspected) {
       await this.#rest();
       if (await isSeen(change, surveys, pictures)) seen.push(change);

@@ -51,7 +51,11 @@ export interface SurveyedPage {
   readonly isBlank: boolean;
 }
 
+export type Blot = 'struck' | 'hidden';
+
 export const NO_PARTNER = -1;
+/** In points. Larger running text is a watermark, which the lines and boxes of any page may cross. */
+const MAX_RUNNING_SIZE = 20;
 /** Of the page's area. */
 const MIN_SCAN_SHARE = 0.5;
 
@@ -66,6 +70,8 @@ export class Survey {
   readonly pageOf: Int16Array;
   /** In thousandths of an em, or 0 where that is not sure. */
   readonly widths: Uint16Array;
+  /** Such letters in the repeats of running text. */
+  readonly blotted: Record<Blot, (Area & { offset: number })[]> = { struck: [], hidden: [] };
   readonly #edges: Float32Array;
   readonly #styleIdsByKey = new Map<string, number>();
 
@@ -120,8 +126,10 @@ export class Survey {
     const isRecognised = seen.length < letters.length / 2 && shapes.some(({ kind }) => kind === 'image');
     const isByLook = !isRead || isRecognised;
     for (const letter of letters) {
-      const style = styles.get(letter);
-      if (letter.spot.running !== 'again') this.#note(letter, isRecognised && style?.isHidden ? undefined : style);
+      const style = isRecognised && styles.get(letter)?.isHidden ? undefined : styles.get(letter);
+      if (letter.spot.running !== 'again') this.#note(letter, style);
+      else if (style && style.size <= MAX_RUNNING_SIZE && (style.isStruck || style.isHidden))
+        this.blotted[style.isHidden ? 'hidden' : 'struck'].push({ page, rect: letter.rect, offset: letter.offset });
     }
     yield;
     const sheet = this.sheets[page];
